@@ -1,0 +1,11 @@
+// Installs the dependencies if any is missing, so that `npm start` and `npm test` work on a fresh clone.
+// It is JavaScript because nothing that runs TypeScript is installed yet.
+import { execSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+
+const { dependencies, devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const names = Object.keys({ ...dependencies, ...devDependencies });
+
+if (!names.every((name) => existsSync(`node_modules/${name}/package.json`))) {
+  execSync('npm ci --include=dev --no-audit --no-fund', { stdio: 'inherit' });
+}
