@@ -1,0 +1,91 @@
+import type { Picture, Size } from '../picture.ts';
+import type { PatchBlock } from './blocks.ts';
+import { walkCable } from './cable.ts';
+import { channelsPerPixel, type DeviceLayout, layOut, type Wall } from './layout.ts';
+
+/** The fourth byte of every pixel is 0, so a channel that reads this one is dark. */
+export const DARK = 3;
+
+/** What each channel of one device carries. */
+export interface PatchTable {
+  readonly channels: number;
+  readonly channelsPerPixel: number;
+  /** For each channel, the index of the byte that it copies from the picture, or `DARK`. */
+  readonly source: Uint32Array;
+  /** Channels that carry their pixel's brightness instead. */
+  readonly mono: Uint32Array;
+  /** For each pixel with a derived white: its red, green, blue and white channel. */
+  readonly white: Uint32Array;
+  /** What looks like a mistake, a sentence each. Such a patch still plays. */
+  readonly warnings: readonly string[];
+}
+
+/** For red, green, blue and white: how far its channel lies from the pixel's first, or -1. */
+function channelPlaces(block: PatchBlock, first: number): number[] {
+  if ('channels' in block) return [...block.channels.map((channel) => channel - first), -1];
+  return block.order === 'mono' ? [0, 0, 0, -1] : [...'RGBW'].map((letter) => block.order.indexOf(letter));
+}
+
+function compileDevice(layout: DeviceLayout, matrix: Size): PatchTable {
+  const source = new Uint32Array(layout.channels).fill(DARK);
+  const mono = new Set<number>();
+  const white: number[] = [];
+  const warnings = layout.blocks.length === 0 ? ['no pixel is patched to it, so it stays dark'] : [];
+  for (const { block, index, first } of layout.blocks) {
+    const [r, g, b, w] = channelPlaces(block, first) as [number, number, number, number];
+    const width = channelsPerPixel(block);
+    const derivesWhite = w >= 0 && 'white' in block && block.white === 'derived';
+    const faults = new Set<string>();
+    let at = first - width;
+    walkCable(block, matrix, (x, y) => {
+      at += width;
+      if (x < 0) return;
+      if (x >= matrix.width || y >= matrix.height) {
+        faults.add(`reaches outside the ${matrix.width}x${matrix.height} matrix`);
+      } else if (at + Math.max(r, g, b, w) >= layout.channels) {
+        faults.add(`needs more than the device's ${layout.channels} channels`);
+      } else {
+        if (source[at + r] !== DARK || source[at + g] !== DARK || source[at + b] !== DARK) {
+          faults.add('uses channels that an earlier block has');
+          for (const place of [r, g, b]) mono.delete(at + place);
+        }
+        const pixel = (y * matrix.width + x) * 4;
+        source[at + b] = pixel + 2;
+        source[at + g] = pixel + 1;
+        source[at + r] = pixel;
+        if (r === g && g === b) mono.add(at + r);
+        if (derivesWhite) white.push(at + r, at + g, at + b, at + w);
+      }
+    });
+    for (const fault of faults) warnings.push(`patch[${index}] ${fault}`);
+  }
+  const { channels, channelsPerPixel: pixelChannels } = layout;
+  return {
+    channels,
+    channelsPerPixel: pixelChannels,
+    source,
+    mono: Uint32Array.from(mono),
+    white: Uint32Array.from(white),
+    warnings,
+  };
+}
+
+/** The table of each device, by id. */
+export function compilePatch(wall: Wall): Map<string, PatchTable> {
+  return new Map([...layOut(wall)].map(([id, layout]) => [id, compileDevice(layout, wall.matrix)]));
+}
+
+/** Fills a device's channels from the picture. */
+export function applyPatch({ source, mono, white }: PatchTable, { bytes }: Picture, channels: Uint8Array): void {
+  for (let i = 0; i < source.length; i++) channels[i] = bytes[source[i]!]!;
+  for (let i = 0; i < mono.length; i++) {
+    const pixel = source[mono[i]!]!;
+    // The brightest colour, so that pure red or blue still lights a white lamp fully.
+    channels[mono[i]!] = Math.max(bytes[pixel]!, bytes[pixel + 1]!, bytes[pixel + 2]!);
+  }
+  for (let i = 0; i < white.length; i += 4) {
+    const grey = Math.min(channels[white[i]!]!, channels[white[i + 1]!]!, channels[white[i + 2]!]!);
+    for (let part = 0; part < 3; part++) channels[white[i + part]!]! -= grey;
+    channels[white[i + 3]!] = grey;
+  }
+}

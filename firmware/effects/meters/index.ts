@@ -1,0 +1,4 @@
+import type { Effect } from '../../core/effect.ts';
+
+/** Displays of sound. */
+export const meterEffects: readonly Effect[] = [];
