@@ -1,0 +1,125 @@
+import { type ChildProcess, fork } from 'node:child_process';
+import { once } from 'node:events';
+import { Refusal } from '../core/errors.ts';
+import { Listeners } from '../core/listeners.ts';
+import type { State } from '../core/state.ts';
+import type { EngineApi, EngineSetup, FromEngine, ToEngine } from '../engine/protocol.ts';
+import { entryPath } from '../hal/package-paths.ts';
+
+const WATCH_INTERVAL_MS = 500;
+/** Counted in turns of the watch, not in time, so that a stall of this process is not blamed on the engine. */
+const SILENT_TURNS = { starting: 240, running: 16 };
+/** An engine that ran for less is restarted after a pause, so that a crash at start does not take the whole processor. */
+const STEADY_MS = 1000;
+const PAUSE_MS = 500;
+
+/** The engine is being restarted, and the call may be made again in a moment. */
+export class EngineDown extends Error {
+  constructor() {
+    super('the engine is restarting; try again');
+  }
+}
+
+interface Call {
+  resolve(value: unknown): void;
+  reject(error: Error): void;
+}
+
+/** Starts the engine process, watches it, and starts it again when it ends or hangs. */
+export class Supervisor {
+  readonly states = new Listeners<State>();
+  /** Hears the cause each time that the engine ends by itself. */
+  readonly crashes = new Listeners<string>();
+  readonly #calls = new Map<number, Call>();
+  readonly #watch = setInterval(() => this.#checkLife(), WATCH_INTERVAL_MS);
+  #child: ChildProcess | undefined;
+  #setup: (() => EngineSetup) | undefined;
+  #restart: NodeJS.Timeout | undefined;
+  #turnsLeft = 0;
+  #lastId = 0;
+  #isStopping = false;
+
+  /** The process loads its code while the caller reads the show. */
+  constructor() {
+    this.#spawn();
+  }
+
+  /** `setup` is asked again at each restart. Resolves with the first state. */
+  start(setup: () => EngineSetup): Promise<State> {
+    this.#setup = setup;
+    this.#send({ type: 'start', setup: setup() });
+    return new Promise((resolve) => {
+      const unsubscribe = this.states.add((state) => {
+        unsubscribe();
+        resolve(state);
+      });
+    });
+  }
+
+  call<Method extends keyof EngineApi>(
+    method: Method,
+    ...args: Parameters<EngineApi[Method]>
+  ): Promise<ReturnType<EngineApi[Method]>> {
+    if (!this.#child || this.#isStopping) return Promise.reject(new EngineDown());
+    return new Promise((resolve, reject) => {
+      this.#calls.set(++this.#lastId, { resolve, reject });
+      this.#send({ type: 'call', id: this.#lastId, method, args });
+    });
+  }
+
+  /** Resolves when black has gone out and the process has ended. */
+  async stop(): Promise<void> {
+    this.#isStopping = true;
+    clearTimeout(this.#restart);
+    const child = this.#child;
+    if (child) {
+      if (child.connected) child.disconnect();
+      await once(child, 'exit');
+    }
+    clearInterval(this.#watch);
+  }
+
+  #spawn(): void {
+    const startedMs = performance.now();
+    const child = fork(entryPath('engine'), { serialization: 'advanced', execArgv: [] });
+    this.#child = child;
+    this.#turnsLeft = SILENT_TURNS.starting;
+    child.on('message', (message: FromEngine) => this.#receive(message));
+    const ended = (cause: string): void => {
+      if (this.#child === child) this.#ended(cause, performance.now() - startedMs);
+    };
+    child.on('error', (error) => ended(error.message));
+    child.on('exit', (code, signal) => ended(this.#turnsLeft < 0 ? 'it hung' : (signal ?? `exit code ${code}`)));
+    if (this.#setup) this.#send({ type: 'start', setup: this.#setup() });
+  }
+
+  #send(message: ToEngine): void {
+    // The callback takes the error of a channel that has just closed; `exit` follows it.
+    this.#child?.send(message, () => {});
+  }
+
+  #receive(message: FromEngine): void {
+    this.#turnsLeft = SILENT_TURNS.running;
+    if (message.type === 'state') {
+      this.states.emit(message.state);
+      return;
+    }
+    const call = this.#calls.get(message.id);
+    this.#calls.delete(message.id);
+    if (message.type === 'result') call?.resolve(message.value);
+    else call?.reject(new Refusal(message.faults, message.code));
+  }
+
+  #checkLife(): void {
+    if (--this.#turnsLeft < 0) this.#child?.kill('SIGKILL');
+  }
+
+  #ended(cause: string, ranMs: number): void {
+    this.#child = undefined;
+    for (const call of this.#calls.values()) call.reject(new EngineDown());
+    this.#calls.clear();
+    if (this.#isStopping) return;
+    this.#restart = setTimeout(() => this.#spawn(), ranMs < STEADY_MS ? PAUSE_MS : 0);
+    this.crashes.emit(cause);
+  }
+}

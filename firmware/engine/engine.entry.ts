@@ -1,0 +1,70 @@
+/** The engine process: it renders and sends, and does nothing that could make it wait. */
+import { randomInt } from 'node:crypto';
+import { setPriority } from 'node:os';
+import { Refusal } from '../core/errors.ts';
+import { catalog } from '../effects/index.ts';
+import { systemClock } from '../hal/clock.ts';
+import { Engine } from './engine.ts';
+import { quietHost } from './host.ts';
+import { createOutputs } from './outputs.ts';
+import type { EngineSetup, FromEngine, ToEngine } from './protocol.ts';
+
+/** The state is also the sign of life that the control process watches for. */
+const STATE_INTERVAL_MS = 100;
+const PRIORITY = -10;
+/** A device that cannot be closed must not keep the process alive. */
+const LONGEST_STOP_MS = 2000;
+
+let engine: Engine | undefined;
+let isStopping = false;
+
+function send(message: FromEngine): void {
+  // The callback takes the error of a channel that has just closed; `disconnect` follows it.
+  if (process.connected) process.send!(message, undefined, undefined, () => {});
+}
+
+function start(setup: EngineSetup): void {
+  const started = new Engine(setup, {
+    clock: systemClock,
+    outputs: createOutputs({ boxId: setup.settings.id, dataDir: setup.dataDir, clock: systemClock }),
+    player: { catalog, host: quietHost(setup.folders, true), seed: randomInt(2 ** 32) },
+  });
+  const report = (): void => send({ type: 'state', state: started.state() });
+  engine = started;
+  report();
+  setInterval(report, STATE_INTERVAL_MS);
+}
+
+function answer({ id, method, args }: Extract<ToEngine, { type: 'call' }>): void {
+  try {
+    send({ type: 'result', id, value: Reflect.apply(engine![method], engine, args) });
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    send({ type: 'refusal', id, faults: error.faults, code: error.code });
+  }
+}
+
+async function stop(): Promise<void> {
+  if (isStopping) return;
+  isStopping = true;
+  setTimeout(() => process.exit(0), LONGEST_STOP_MS);
+  await engine?.stop();
+  process.exit(0);
+}
+
+try {
+  setPriority(PRIORITY);
+} catch {
+  // Without the right to it, the engine shares the processor on equal terms.
+}
+
+process.on('message', (message: ToEngine) => {
+  if (isStopping) return;
+  if (message.type === 'start') start(message.setup);
+  else answer(message);
+});
+// The wall goes black when the control process ends, however it ends.
+process.on('disconnect', stop);
+process.on('SIGTERM', stop);
+// Ctrl+C reaches both processes. The control process decides.
+process.on('SIGINT', () => {});

@@ -1,0 +1,146 @@
+import type { Settings } from '../box/settings.ts';
+import type { Clock } from '../core/clock.ts';
+import type { Command } from '../core/command.ts';
+import { Refusal } from '../core/errors.ts';
+import { FrameLoop } from '../core/frame-loop.ts';
+import type { Outputs } from '../core/outputs.ts';
+import { Player, type PlayerOptions, sameCanvas } from '../core/player.ts';
+import { masterChanges, resumeCommands } from '../core/resume.ts';
+import type { Show } from '../core/show.ts';
+import type { State } from '../core/state.ts';
+import type { TestPattern } from '../core/test-pattern.ts';
+import { SLACK } from '../core/time.ts';
+import type { EngineApi, EngineSetup, Frame } from './protocol.ts';
+import { applyDelta, type ShowDelta } from './show-delta.ts';
+
+export interface EngineParts {
+  readonly clock: Clock;
+  readonly outputs: Outputs;
+  readonly player: PlayerOptions;
+}
+
+/** The player on the frame clock, feeding the outputs. */
+export class Engine implements EngineApi {
+  readonly #setup: EngineSetup;
+  readonly #parts: EngineParts;
+  readonly #loop: FrameLoop;
+  #show: Show;
+  #player: Player;
+  #output: boolean;
+  #test: TestPattern | null = null;
+  #lastOutputTick = -1;
+  #isLoaded = false;
+
+  constructor(setup: EngineSetup, parts: EngineParts) {
+    this.#setup = setup;
+    this.#parts = parts;
+    this.#show = setup.show;
+    this.#player = new Player(setup.show, parts.player);
+    this.#output = setup.show.master.output;
+    this.#loop = new FrameLoop(parts.clock, {
+      render: (seconds) => this.#render(seconds),
+      send: (seconds) => {
+        if (this.#isLoaded) parts.outputs.send(seconds);
+      },
+    });
+    this.#restore(setup.commands);
+    this.#configure();
+  }
+
+  command(command: Command): State {
+    if (command.output && !this.#setup.outputAllowed) {
+      throw new Refusal('output: Wallflower was started with --no-output', 'conflict');
+    }
+    const output = this.#output;
+    this.#apply(command);
+    if (this.#output !== output) this.#configure();
+    return this.state();
+  }
+
+  setShow(delta: ShowDelta, fresh: boolean): State {
+    const before = this.#show;
+    const show = applyDelta(before, delta);
+    this.#show = show;
+    if (fresh || !sameCanvas(before.matrix, show.matrix)) {
+      const { on, vars } = this.#player.state();
+      const { brightness, gamma, output } = show.master;
+      const commands = fresh
+        ? [{ on, vars, brightness, gamma, output }]
+        : resumeCommands({ ...this.state(), output: this.#output });
+      this.#player.dispose();
+      this.#player = new Player(show, this.#parts.player);
+      this.#restore(commands);
+    } else {
+      this.#player.follow(show);
+    }
+    this.#apply(masterChanges(before.master, show.master));
+    this.#configure();
+    return this.state();
+  }
+
+  setSettings(_settings: Settings): void {}
+
+  frame(part: string): Frame | undefined {
+    const picture = part === '' ? this.#player.picture : this.#player.part(part);
+    return picture && { width: picture.width, height: picture.height, rgb: picture.toRgb() };
+  }
+
+  state(): State {
+    const { outputs } = this.#parts;
+    return {
+      ...this.#player.state(),
+      output: this.#isSending(),
+      test: this.#test,
+      record: null,
+      fps: this.#loop.measuredFps,
+      frames: this.#loop.frames,
+      lateFrames: this.#loop.lateFrames,
+      devices: outputs.devices(),
+      problems: [...this.#player.failures(), ...this.#player.warnings(), ...outputs.problems()],
+    };
+  }
+
+  async stop(): Promise<void> {
+    this.#loop.stop();
+    this.#player.dispose();
+    await this.#parts.outputs.close();
+  }
+
+  #isSending(): boolean {
+    return this.#output && this.#setup.outputAllowed;
+  }
+
+  #apply(command: Command): void {
+    this.#player.command(command);
+    this.#output = command.output ?? this.#output;
+    if (command.test !== undefined) this.#test = command.test;
+    else if ((command.scene ?? command.step ?? command.chase ?? command.picture) !== undefined) this.#test = null;
+  }
+
+  #restore(commands: readonly Command[]): void {
+    for (const command of commands) {
+      try {
+        this.#apply(command);
+      } catch (error) {
+        // Its scene or chase has gone since, and the first scene plays instead.
+        if (!(error instanceof Refusal)) throw error;
+      }
+    }
+  }
+
+  #configure(): void {
+    this.#parts.outputs.configure(this.#show, this.#isSending());
+    this.#loop.run(this.#show.matrix.fps);
+  }
+
+  #render(seconds: number): void {
+    const { outputs } = this.#parts;
+    const picture = this.#player.render(seconds);
+    if (this.#test) outputs.drawTest(this.#test, picture, seconds);
+    const { outputFps } = this.#setup;
+    const tick = outputFps ? Math.floor(seconds * outputFps + SLACK) : seconds;
+    this.#isLoaded = tick !== this.#lastOutputTick;
+    this.#lastOutputTick = tick;
+    if (this.#isLoaded) outputs.load(picture, seconds);
+  }
+}

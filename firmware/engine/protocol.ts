@@ -1,0 +1,45 @@
+/** What the control process and the engine process say to each other. */
+
+import type { Settings } from '../box/settings.ts';
+import type { Command } from '../core/command.ts';
+import type { RefusalCode } from '../core/errors.ts';
+import type { Size } from '../core/picture.ts';
+import type { Show } from '../core/show.ts';
+import type { State } from '../core/state.ts';
+import type { ShowDelta } from './show-delta.ts';
+
+export interface EngineSetup {
+  readonly show: Show;
+  readonly settings: Settings;
+  readonly dataDir: string;
+  /** Where the show's files are looked for. */
+  readonly folders: readonly string[];
+  /** Applied before the first frame. One that is refused is passed over. */
+  readonly commands: readonly Command[];
+  /** False for `--no-output`. */
+  readonly outputAllowed: boolean;
+  /** Devices get at most this many frames a second. */
+  readonly outputFps?: number;
+}
+
+export interface Frame extends Size {
+  readonly rgb: Uint8Array;
+}
+
+/** What the control process may call. */
+export interface EngineApi {
+  command(command: Command): State;
+  /** With `fresh`, the show starts from its beginning instead of going on where the last one was. */
+  setShow(delta: ShowDelta, fresh: boolean): State;
+  setSettings(settings: Settings): void;
+  /** The master's output, or with a `part` such as `ab` one generator or mixer of what plays. */
+  frame(part: string): Frame | undefined;
+}
+
+export type ToEngine =
+  { type: 'start'; setup: EngineSetup } | { type: 'call'; id: number; method: keyof EngineApi; args: unknown[] };
+
+export type FromEngine =
+  | { type: 'state'; state: State }
+  | { type: 'result'; id: number; value: unknown }
+  | { type: 'refusal'; id: number; faults: readonly string[]; code: RefusalCode };
