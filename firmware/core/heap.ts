@@ -1,5 +1,9 @@
+import type { Kernels } from './kernels/kernels.ts';
+import { plainKernels } from './kernels/plain.ts';
+import { simdKernels } from './kernels/simd.ts';
+
 const PAGE_BYTES = 65_536;
-/** The width of a SIMD register. Blocks start on it and are padded to it, so kernels need no tail loop. */
+/** The width of a SIMD register. Blocks start on it and have that much slack after them, so kernels may run over. */
 const ALIGN_BYTES = 16;
 
 interface Span {
@@ -15,6 +19,7 @@ export class Heap {
   readonly memory: WebAssembly.Memory;
   /** All of the memory. */
   readonly bytes: Uint8Array;
+  readonly kernels: Kernels;
   /** In order of address. */
   readonly #free: Span[];
   readonly #blocks = new WeakMap<AbortSignal, Span[]>();
@@ -24,7 +29,8 @@ export class Heap {
     const pages = 64 + Math.ceil((matrixPixels * 4 * 256) / PAGE_BYTES);
     this.memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
     this.bytes = new Uint8Array(this.memory.buffer);
-    // The first page is left to the kernels' own constants.
+    this.kernels = simdKernels(this.memory) ?? plainKernels;
+    // The first page is left free, so that a kernel may read just before a block.
     this.#free = [{ start: PAGE_BYTES, bytes: (pages - 1) * PAGE_BYTES }];
   }
 
@@ -35,7 +41,7 @@ export class Heap {
   /** A zeroed block, which is given back when `lifetime` aborts. Its `byteOffset` is its address for kernels. */
   allocate(length: number, lifetime: AbortSignal): Uint8Array {
     lifetime.throwIfAborted();
-    const bytes = Math.max(1, Math.ceil(length / ALIGN_BYTES)) * ALIGN_BYTES;
+    const bytes = (Math.ceil(length / ALIGN_BYTES) + 1) * ALIGN_BYTES;
     const span = this.#free.find((candidate) => candidate.bytes > bytes);
     if (!span) throw new Error('out of picture memory');
     const { start } = span;

@@ -1,4 +1,3 @@
-import { lookUp } from './kernels/plain.ts';
 import type { Picture } from './picture.ts';
 
 /** Fills a table of 256 bytes: gamma first (above 1 is brighter, as in Jinx!), then brightness. */
@@ -30,6 +29,6 @@ export class MasterLevels {
       this.#gamma = gamma;
       this.#brightness = brightness;
     }
-    lookUp(out, source, this.#table);
+    out.heap.kernels.lookUp(out, source, this.#table);
   }
 }

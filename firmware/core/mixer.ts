@@ -1,4 +1,3 @@
-import { blend, lighten, modulate, outline, overlay, stencil } from './kernels/plain.ts';
 import type { Picture } from './picture.ts';
 import type { MixMode } from './show.ts';
 
@@ -34,16 +33,16 @@ const moveVertical: Mixer = (out, a, b, fader) => {
 };
 
 const MIXERS: Record<MixMode, Mixer> = {
-  progressive: (out, a, b, fader) => lighten(out, a, levelA(fader), b, levelB(fader)),
-  linear: blend,
-  'left-shape': (out, a, b) => stencil(out, a, b),
-  'right-shape': (out, a, b) => stencil(out, b, a),
-  'left-intensity': (out, a, b) => modulate(out, a, b),
-  'right-intensity': (out, a, b) => modulate(out, b, a),
-  'left-overlay': plainAtEnds((out, a, b, fader) => overlay(out, a, levelA(fader), b, levelB(fader))),
-  'right-overlay': plainAtEnds((out, a, b, fader) => overlay(out, b, levelB(fader), a, levelA(fader))),
-  'left-border': plainAtEnds((out, a, b, fader) => outline(out, a, levelA(fader), b, levelB(fader))),
-  'right-border': plainAtEnds((out, a, b, fader) => outline(out, b, levelB(fader), a, levelA(fader))),
+  progressive: (out, a, b, fader) => out.heap.kernels.lighten(out, a, levelA(fader), b, levelB(fader)),
+  linear: (out, a, b, fader) => out.heap.kernels.blend(out, a, b, fader),
+  'left-shape': (out, a, b) => out.heap.kernels.stencil(out, a, b),
+  'right-shape': (out, a, b) => out.heap.kernels.stencil(out, b, a),
+  'left-intensity': (out, a, b) => out.heap.kernels.modulate(out, a, b),
+  'right-intensity': (out, a, b) => out.heap.kernels.modulate(out, b, a),
+  'left-overlay': plainAtEnds((out, a, b, fader) => out.heap.kernels.overlay(out, a, levelA(fader), b, levelB(fader))),
+  'right-overlay': plainAtEnds((out, a, b, fader) => out.heap.kernels.overlay(out, b, levelB(fader), a, levelA(fader))),
+  'left-border': plainAtEnds((out, a, b, fader) => out.heap.kernels.outline(out, a, levelA(fader), b, levelB(fader))),
+  'right-border': plainAtEnds((out, a, b, fader) => out.heap.kernels.outline(out, b, levelB(fader), a, levelA(fader))),
   'move-horizontal': moveHorizontal,
   'move-vertical': moveVertical,
 };

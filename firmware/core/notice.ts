@@ -1,5 +1,4 @@
 import type { Notice } from './command.ts';
-import { outline } from './kernels/plain.ts';
 import { Picture } from './picture.ts';
 import { GeneratorNode } from './scene/generator-node.ts';
 import type { Studio } from './scene/studio.ts';
@@ -46,7 +45,7 @@ export class NoticeBoard {
       this.show(null);
       return picture;
     }
-    outline(this.#out, shown.node.render(seconds), FULL_LEVEL, picture, BACKGROUND_LEVEL);
+    this.#studio.heap.kernels.outline(this.#out, shown.node.render(seconds), FULL_LEVEL, picture, BACKGROUND_LEVEL);
     return this.#out;
   }
 }

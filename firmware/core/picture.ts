@@ -56,8 +56,7 @@ export class Picture implements Size {
 
   /** Subtracts `amount` (0-255) from each colour, stopping at black. */
   fadeBy(amount: number): void {
-    const { bytes } = this;
-    for (let i = 0; i < bytes.length; i++) bytes[i] = Math.max(0, bytes[i]! - amount);
+    this.heap.kernels.fade(this, Math.min(255, Math.ceil(amount)));
   }
 
   /** Three bytes a pixel, as files and the API have them. */

@@ -1,7 +1,8 @@
 import { hue } from '../../core/color.ts';
-import { defineEffect } from '../../core/effect.ts';
+import { defineEffect, type Generator, type GeneratorContext } from '../../core/effect.ts';
 import { choice, flag, slider } from '../../core/params.ts';
-import { createPalette, type Gradient, patternScale, tint } from './palette.ts';
+import { createField, patternScale, tabulate } from './field.ts';
+import { createPalette, type Gradient, tint } from './palette.ts';
 
 const wave = (position: number): number => Math.abs(Math.sin(2 * Math.PI * position));
 
@@ -33,6 +34,47 @@ const DISTANCES = {
 export const COLOR_SCROLL_PALETTES = Object.keys(PALETTES) as (keyof typeof PALETTES)[];
 export const COLOR_SCROLL_STYLES = [...(Object.keys(DISTANCES) as (keyof typeof DISTANCES)[]), 'spiral' as const];
 
+/** `density` is 100 less the zoom. A step moves the bands by `rate` of the palette's 256 colours. */
+function bands(
+  distance: Distance,
+  density: number,
+  rate: number,
+  colors: Uint32Array,
+  context: GeneratorContext,
+): Generator {
+  const { picture, heap } = context;
+  const { width, height } = picture;
+  const field = createField(context);
+  const perPixel = density / (4 * patternScale(picture));
+  for (let y = 0, i = 0; y < height; y++) {
+    for (let x = 0; x < width; x++)
+      field.levels[i++] = distance(x, y, x - (width >> 1), y - (height >> 1), height) * perPixel;
+  }
+  return { draw: (time) => heap.kernels.colorize(picture, field, colors, Math.floor((time.step * rate) % 256)) };
+}
+
+const SPIRAL = { arms: 8, armLevel: 64, stepsPerArm: 64 };
+
+/** The arms have one colour of the palette. Between them it drops towards the first, the more the further out. */
+function spiral(density: number, rate: number, colors: Uint32Array, context: GeneratorContext): Generator {
+  const { picture, heap } = context;
+  const field = createField(context);
+  const scale = patternScale(picture);
+  const [centreX, centreY] = [picture.width >> 1, picture.height >> 1];
+  const radius = (x: number, y: number): number => Math.sqrt((x - centreX) ** 2 + (y - centreY) ** 2) / scale;
+  const curl = density ** 2 / 3000;
+  const angle = (x: number, y: number): number =>
+    SPIRAL.arms * Math.atan2(y - centreY, x - centreX) + curl * radius(x, y);
+  const phases = tabulate((x, y) => angle(x, y) / (2 * Math.PI), context);
+  const depths = tabulate((x, y) => 0.135 * density * radius(x, y), context);
+  return {
+    draw(time) {
+      heap.kernels.furrow(field, phases, depths, ((time.step * rate) / SPIRAL.stepsPerArm) % 1, SPIRAL.armLevel);
+      heap.kernels.colorize(picture, field, colors, 0);
+    },
+  };
+}
+
 export const colorScroll = defineEffect({
   id: 'color-scroll',
   label: 'Color Scroll',
@@ -46,20 +88,10 @@ export const colorScroll = defineEffect({
     reverse: flag(false, 'Reverse'),
   },
   create({ style, palette, zoom, rate, reverse }, context) {
-    const { width, height, pixels } = context.picture;
     const colors = createPalette(PALETTES[palette], context);
-    const density = (100 - zoom) / (4 * patternScale(context.picture));
-    const phases = new Uint8Array(pixels.length);
-    const distance: Distance = DISTANCES[style === 'spiral' ? 'circle' : style];
-    for (let y = 0, i = 0; y < height; y++) {
-      for (let x = 0; x < width; x++)
-        phases[i++] = distance(x, y, x - (width >> 1), y - (height >> 1), height) * density;
-    }
-    return {
-      draw(time) {
-        const shift = Math.floor((time.step * (reverse ? -rate : rate)) % 256);
-        for (let i = 0; i < pixels.length; i++) pixels[i] = colors[(phases[i]! + shift) & 255]!;
-      },
-    };
+    const signedRate = reverse ? -rate : rate;
+    return style === 'spiral'
+      ? spiral(100 - zoom, signedRate, colors, context)
+      : bands(DISTANCES[style], 100 - zoom, signedRate, colors, context);
   },
 });

@@ -1,6 +1,5 @@
 import { type Color, rgb } from '../../core/color.ts';
 import type { GeneratorContext } from '../../core/effect.ts';
-import type { Size } from '../../core/picture.ts';
 
 /** The colour for a position from 0 to 1. */
 export type Gradient = (position: number) => Color;
@@ -16,9 +15,4 @@ export function createPalette(gradient: Gradient, { heap, lifetime }: GeneratorC
   const palette = new Uint32Array(buffer, byteOffset, 256);
   for (let i = 0; i < 256; i++) palette[i] = gradient(i / 256);
   return palette;
-}
-
-/** Patterns grow slowly with the matrix. The scale is 1 for a longer side of 48. */
-export function patternScale({ width, height }: Size): number {
-  return 0.55 + 0.065 * Math.sqrt(Math.max(width, height));
 }
