@@ -1,4 +1,9 @@
 import * as z from 'zod';
+import { accessShape } from '../../webconfig/server/access/settings.ts';
+import { midiSchema } from '../control/midi/settings.ts';
+import { mqttSchema } from '../control/mqtt/settings.ts';
+import { panelSchema } from '../control/panel/settings.ts';
+import { checkPlace, scheduleShape } from '../control/schedule/settings.ts';
 import { referenceSchema } from '../core/command.ts';
 import { oneOf } from '../core/params.ts';
 import { validate } from '../core/validate.ts';
@@ -18,12 +23,17 @@ export const settingsSchema = z.strictObject({
     .optional()
     .meta({ title: 'Name of this box', description: 'It is part of the MQTT topics.' }),
   powerOn: powerOnSchema.default('last').meta({ title: 'At power-on' }),
+  mqtt: mqttSchema.prefault({} as z.output<typeof mqttSchema>).meta({ title: 'MQTT' }),
+  panel: panelSchema.prefault({} as z.output<typeof panelSchema>).meta({ title: 'Panel' }),
+  midi: midiSchema.prefault({} as z.output<typeof midiSchema>).meta({ title: 'MIDI' }),
+  ...scheduleShape,
+  ...accessShape,
 });
 
 export type Settings = z.output<typeof settingsSchema> & { id: string };
 
 /** `fallbackId` is for settings that name none. */
 export function parseSettings(input: unknown, fallbackId: string): Settings {
-  const settings = validate(settingsSchema, input);
+  const settings = validate(settingsSchema.superRefine(checkPlace), input);
   return { ...settings, id: settings.id ?? fallbackId };
 }
