@@ -1,0 +1,66 @@
+/** Controls that offer what the box has: files, fonts and serial ports. */
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { FileKind } from '../../../firmware/core/params.ts';
+import { request } from '../link/request.ts';
+import { filesVersion } from '../link/store.ts';
+import { useFetched } from '../link/use-fetched.ts';
+import { Button } from '../ui/button.tsx';
+import { type Holding, type Option, Select, TextInput } from './inputs.tsx';
+
+const ENDINGS: Record<FileKind, RegExp> = {
+  script: /\.jns$/i,
+  image: /\.(png|jpe?g|gif|bmp|webp|tiff?|svg|avif)$/i,
+  video: /\.(avi|mp4|m4v|mov|mkv|webm|mpe?g|wmv|flv|ogv|ts|gif)$/i,
+  recording: /\.(jnr|fseq|out|dat|gled?|rgb)$/i,
+  text: /\.(txt|csv|log|md)$/i,
+  font: /\.(ttf|otf|ttc|woff2?|bdf)$/i,
+};
+
+export function isOfKind(name: string, kind: FileKind): boolean {
+  return ENDINGS[kind].test(name);
+}
+
+/** A name that the list lacks stays in it, so that opening a form changes nothing. */
+function optionsOf(names: readonly string[] | undefined, value: string, none: string): Option<string>[] {
+  const isListed = value === '' || names?.includes(value);
+  return [
+    { value: '', label: none },
+    ...(isListed ? [] : [{ value, label: value }]),
+    ...(names ?? []).map((name) => ({ value: name, label: name })),
+  ];
+}
+
+export function FilePicker({ kind, ...props }: Holding<string> & { kind: FileKind }): VNode {
+  const { value: list, error } = useFetched(() => request('GET /api/files'), [filesVersion.value]);
+  const names = list?.files.map(({ name }) => name).filter((name) => isOfKind(name, kind));
+  const help = names?.length === 0 ? `The box has no ${kind} file yet. Upload one under Files.` : props.help;
+  return <Select {...props} help={help} fault={props.fault ?? error} options={optionsOf(names, props.value, 'None')} />;
+}
+
+export function FontPicker(props: Holding<string>): VNode {
+  const { value: fonts, error } = useFetched(() => request('GET /api/fonts'), [filesVersion.value]);
+  return <Select {...props} fault={props.fault ?? error} options={optionsOf(fonts, props.value, 'Default')} />;
+}
+
+/** A path can be typed too, for an adapter that is not plugged in yet. */
+export function SerialPortPicker(props: Holding<string> & { required: boolean }): VNode {
+  const [looks, setLooks] = useState(0);
+  const { value: ports, error } = useFetched(() => request('GET /api/serial-ports'), [looks]);
+  return (
+    <div class="stack tight wide">
+      <TextInput {...props} fault={props.fault ?? error} placeholder="/dev/serial/by-id/…" />
+      <div class="row">
+        {ports?.length === 0 && <small class="help">No serial port was found.</small>}
+        {ports?.map(({ path, label }) => (
+          <Button key={path} pressed={path === props.value} onClick={() => props.onChange(path)}>
+            {label}
+          </Button>
+        ))}
+        <Button kind="plain" icon="search" onClick={() => setLooks(looks + 1)}>
+          Look again
+        </Button>
+      </div>
+    </div>
+  );
+}
