@@ -60,7 +60,7 @@ export interface Effect<Shape extends z.ZodRawShape = z.ZodRawShape> {
   /** A sentence or two for the page and the docs. */
   readonly description: string;
   /**
-   * `stepped` is drawn exactly once for each whole step, so it may build on its last picture.
+   * `stepped` is drawn once for each whole step, so it may build on its last picture. Only a stall skips steps.
    * `continuous` is drawn once in each frame, at a fractional step.
    */
   readonly motion: 'stepped' | 'continuous';

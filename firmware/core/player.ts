@@ -48,7 +48,16 @@ export class Player {
     const heap = new Heap(matrix.width * matrix.height);
     const random = new Random(seed);
     this.#black = new Picture(heap, matrix, signal);
-    const studio: Studio = { matrix, heap, black: this.#black, catalog, host, vars: this.#vars, random };
+    const studio: Studio = {
+      matrix,
+      heap,
+      black: this.#black,
+      catalog,
+      host,
+      vars: this.#vars,
+      random,
+      frameSeconds: () => 1 / this.#show.matrix.fps,
+    };
     this.picture = new Picture(heap, matrix, signal);
     this.#show = show;
     this.#master = { on: true, brightness: master.brightness, gamma: master.gamma, sceneFade: master.fade };

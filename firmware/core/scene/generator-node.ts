@@ -8,8 +8,7 @@ import { SLACK } from '../time.ts';
 import type { Studio } from './studio.ts';
 
 /** After late frames a stepped generator makes up at most this much time, so that it cannot make more frames late. */
-const CATCH_UP_SECONDS = 0.2;
-const LONGEST_FRAME_SECONDS = 1;
+const CATCH_UP_SECONDS = 0.1;
 
 /** Two specs with the same signature differ only in what can change while the generator runs. */
 export function signatureOf({ speed: _speed, invert: _invert, ...rest }: GeneratorSpec): string {
@@ -111,7 +110,6 @@ export class GeneratorNode {
       this.#startSeconds = this.#originSeconds = this.#latestSeconds = seconds;
     }
     const step = this.#stepAt(seconds);
-    const sinceLatest = seconds - this.#latestSeconds;
     this.#latestSeconds = seconds;
     if (this.#effect.motion === 'continuous') {
       if (time.engineSeconds === seconds) return false;
@@ -119,8 +117,8 @@ export class GeneratorNode {
     } else {
       const due = Math.floor(step + SLACK);
       if (time.step >= due) return false;
-      const stalled = sinceLatest > LONGEST_FRAME_SECONDS + SLACK;
-      time.step = Math.max(time.step + 1, stalled ? due - Math.floor(CATCH_UP_SECONDS * this.#spec.speed) : 0);
+      const mostSteps = Math.ceil((this.#studio.frameSeconds() + CATCH_UP_SECONDS) * this.#spec.speed);
+      time.step = Math.max(time.step + 1, due - mostSteps);
     }
     time.seconds = seconds - this.#startSeconds;
     time.engineSeconds = seconds;

@@ -15,4 +15,6 @@ export interface Studio {
   readonly host: Host;
   readonly vars: Vars;
   readonly random: Random;
+  /** The time between two frames. An edit of the show can change it. */
+  frameSeconds(): number;
 }

@@ -66,7 +66,7 @@ function spiral(density: number, rate: number, colors: Uint32Array, context: Gen
   const angle = (x: number, y: number): number =>
     SPIRAL.arms * Math.atan2(y - centreY, x - centreX) + curl * radius(x, y);
   const phases = tabulate((x, y) => angle(x, y) / (2 * Math.PI), context);
-  const depths = tabulate((x, y) => 0.135 * density * radius(x, y), context);
+  const depths = tabulate((x, y) => 0.115 * density * radius(x, y), context);
   return {
     draw(time) {
       heap.kernels.furrow(field, phases, depths, ((time.step * rate) / SPIRAL.stepsPerArm) % 1, SPIRAL.armLevel);

@@ -25,8 +25,12 @@ const heatColor: Gradient = (position) => {
 
 export const FIRE_SIZES = ['small', 'medium', 'big'] as const;
 
-/** How far a hot spot reaches to each side, in each of the two rows below the picture. */
-const SPOT_REACH = { small: [1, 0], medium: [2, 1], big: [3, 2] };
+/** `reaches` is how far a hot spot spreads to each side, in each of the two rows below the picture. */
+const SPOTS = {
+  small: { heat: 228, reaches: [1, 0] },
+  medium: { heat: 255, reaches: [2, 1] },
+  big: { heat: 255, reaches: [3, 2] },
+};
 const HIDDEN_ROWS = 2;
 const COOLING = 2;
 
@@ -45,7 +49,7 @@ export const fire = defineEffect({
     const colors = createPalette(heatColor, context);
     const field = createField(context, HIDDEN_ROWS);
     const spots = 1 + Math.floor((amount * width) / 100);
-    const reaches = SPOT_REACH[size];
+    const { heat, reaches } = SPOTS[size];
     return {
       draw() {
         field.levels.fill(0, width * height);
@@ -54,7 +58,7 @@ export const fire = defineEffect({
           for (let row = 0; row < HIDDEN_ROWS; row++) {
             const start = (height + row) * width;
             field.levels.fill(
-              255,
+              heat,
               start + Math.max(0, x - reaches[row]!),
               start + Math.min(width, x + reaches[row]! + 1),
             );
