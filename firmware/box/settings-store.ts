@@ -29,7 +29,7 @@ export class SettingsStore {
     const { value, problem } = await file.read((bytes) => parseSettings(parseJson(bytes), freshId));
     const settings = value ?? parseSettings({}, freshId);
     // On a full or read-only disk the show still starts, and storing the state reports the cause.
-    if (settings.id === freshId) await file.write(formatJson(settings)).catch(() => {});
+    if (settings.id === freshId) await file.writeBoth(formatJson(settings)).catch(() => {});
     return { store: new SettingsStore(file, settings), problem };
   }
 
@@ -41,7 +41,8 @@ export class SettingsStore {
   update(change: (settings: Settings) => unknown): Promise<Settings> {
     return this.#queue.run(async () => {
       const settings = parseSettings(change(this.#current), this.#current.id);
-      await this.#file.write(formatJson(settings));
+      // A damaged file must not bring back a password or token that was withdrawn.
+      await this.#file.writeBoth(formatJson(settings));
       this.#current = settings;
       this.changes.emit(settings);
       return settings;

@@ -59,7 +59,7 @@ export class Supervisor {
   call<Method extends keyof EngineApi>(
     method: Method,
     ...args: Parameters<EngineApi[Method]>
-  ): Promise<ReturnType<EngineApi[Method]>> {
+  ): Promise<Awaited<ReturnType<EngineApi[Method]>>> {
     if (!this.#child || this.#isStopping) return Promise.reject(new EngineDown());
     return new Promise((resolve, reject) => {
       this.#calls.set(++this.#lastId, { resolve, reject });

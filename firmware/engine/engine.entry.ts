@@ -35,9 +35,9 @@ function start(setup: EngineSetup): void {
   setInterval(report, STATE_INTERVAL_MS);
 }
 
-function answer({ id, method, args }: Extract<ToEngine, { type: 'call' }>): void {
+async function answer({ id, method, args }: Extract<ToEngine, { type: 'call' }>): Promise<void> {
   try {
-    send({ type: 'result', id, value: Reflect.apply(engine![method], engine, args) });
+    send({ type: 'result', id, value: await Reflect.apply(engine![method], engine, args) });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     send({ type: 'refusal', id, faults: error.faults, code: error.code });
@@ -61,7 +61,7 @@ try {
 process.on('message', (message: ToEngine) => {
   if (isStopping) return;
   if (message.type === 'start') start(message.setup);
-  else answer(message);
+  else void answer(message);
 });
 // The wall goes black when the control process ends, however it ends.
 process.on('disconnect', stop);

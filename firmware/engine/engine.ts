@@ -30,6 +30,9 @@ export class Engine implements EngineApi {
   #test: TestPattern | null = null;
   #lastOutputTick = -1;
   #isLoaded = false;
+  /** Whether something has changed since the last frame was rendered. */
+  #isStale = false;
+  readonly #awaitingFrame: (() => void)[] = [];
 
   constructor(setup: EngineSetup, parts: EngineParts) {
     this.#setup = setup;
@@ -80,7 +83,8 @@ export class Engine implements EngineApi {
 
   setSettings(_settings: Settings): void {}
 
-  frame(part: string): Frame | undefined {
+  async frame(part: string): Promise<Frame | undefined> {
+    if (this.#isStale) await new Promise<void>((resolve) => this.#awaitingFrame.push(resolve));
     const picture = part === '' ? this.#player.picture : this.#player.part(part);
     return picture && { width: picture.width, height: picture.height, rgb: picture.toRgb() };
   }
@@ -112,6 +116,7 @@ export class Engine implements EngineApi {
 
   #apply(command: Command): void {
     this.#player.command(command);
+    this.#isStale = true;
     this.#output = command.output ?? this.#output;
     if (command.test !== undefined) this.#test = command.test;
     else if ((command.scene ?? command.step ?? command.chase ?? command.picture) !== undefined) this.#test = null;
@@ -142,5 +147,7 @@ export class Engine implements EngineApi {
     this.#isLoaded = tick !== this.#lastOutputTick;
     this.#lastOutputTick = tick;
     if (this.#isLoaded) outputs.load(picture, seconds);
+    this.#isStale = false;
+    while (this.#awaitingFrame.length > 0) this.#awaitingFrame.shift()!();
   }
 }

@@ -32,8 +32,8 @@ export interface EngineApi {
   /** With `fresh`, the show starts from its beginning instead of going on where the last one was. */
   setShow(delta: ShowDelta, fresh: boolean): State;
   setSettings(settings: Settings): void;
-  /** The master's output, or with a `part` such as `ab` one generator or mixer of what plays. */
-  frame(part: string): Frame | undefined;
+  /** The master's output, or with a `part` such as `ab` one generator or mixer of what plays. It shows every change made so far. */
+  frame(part: string): Promise<Frame | undefined>;
 }
 
 export type ToEngine =

@@ -73,6 +73,12 @@ export class DurableFile {
     return this.#writes.run(() => this.#replace(data));
   }
 
+  /** Writes the file and its previous copy alike, for data whose older versions must not come back. */
+  async writeBoth(data: string): Promise<void> {
+    await this.write(data);
+    await this.write(data);
+  }
+
   /** Between the two renames only the previous copy exists, and `read` takes that. */
   async #replace(data: string | Uint8Array): Promise<void> {
     const folder = dirname(this.path);
