@@ -15,5 +15,6 @@ export const LIMITS = {
   uploadBytes: 1024 * MB,
   imagePixels: 50_000_000,
   commandBytes: 64 * KB,
+  nameLength: 300,
   vars: 1000,
 } as const;
