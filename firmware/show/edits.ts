@@ -2,7 +2,7 @@
 import { Refusal } from '../core/errors.ts';
 import type { Region, Size } from '../core/picture.ts';
 import { type Chase, isMixer, type PictureSpec, type Show } from '../core/show.ts';
-import { nameGiver } from './name.ts';
+import { nameGiver } from './name-giver.ts';
 
 function withSceneNames(chase: Chase, rename: (name: string) => string): Chase {
   return {

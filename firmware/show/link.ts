@@ -5,7 +5,7 @@ import { countLeds } from '../core/patch/cable.ts';
 import { layOut, type Wall } from '../core/patch/layout.ts';
 import { type ChaseStep, nameKey, type Show } from '../core/show.ts';
 import { driverOf } from './device-schema.ts';
-import { nameGiver } from './name.ts';
+import { nameGiver } from './name-giver.ts';
 import type { ShowInput } from './schema.ts';
 
 /** The name of each item, made up where it has none. Reports those that occur twice. */

@@ -1,5 +1,5 @@
 import type { DeviceSpec } from '../../core/driver.ts';
-import { nameGiver } from '../name.ts';
+import { nameGiver } from '../name-giver.ts';
 import type { Fields } from './fields.ts';
 
 /** Where the channels of one Jinx! device lie among ours. */

@@ -1,7 +1,7 @@
 import type { Master } from '../../core/show.ts';
 import { JINX_FPS } from '../../core/time.ts';
 import { scaleRegion } from '../edits.ts';
-import { nameGiver } from '../name.ts';
+import { nameGiver } from '../name-giver.ts';
 import type { LoadedShow } from '../read.ts';
 import { parseShow } from '../schema.ts';
 import { convertChase, fadeSeconds } from './chases.ts';
