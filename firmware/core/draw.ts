@@ -5,8 +5,11 @@
 import type { Color } from './color.ts';
 import type { Picture } from './picture.ts';
 
+/** A `Picture`, or the one that a script keeps in its own memory. */
+export type Surface = Pick<Picture, 'width' | 'height' | 'pixels' | 'set'>;
+
 /** Both ends are included. Where the line passes midway between two pixels, it takes the one nearer its start. */
-export function line(picture: Picture, x1: number, y1: number, x2: number, y2: number, color: Color): void {
+export function line(picture: Surface, x1: number, y1: number, x2: number, y2: number, color: Color): void {
   const dx = Math.abs(x2 - x1);
   const dy = Math.abs(y2 - y1);
   const steps = Math.max(dx, dy);
@@ -30,7 +33,7 @@ export function line(picture: Picture, x1: number, y1: number, x2: number, y2: n
 
 /** Both corners are included. Nothing is drawn if `right < left` or `bottom < top`. */
 export function fillRect(
-  picture: Picture,
+  picture: Surface,
   left: number,
   top: number,
   right: number,
@@ -47,7 +50,7 @@ export function fillRect(
 }
 
 /** The corners may come in any order. */
-export function strokeRect(picture: Picture, x1: number, y1: number, x2: number, y2: number, color: Color): void {
+export function strokeRect(picture: Surface, x1: number, y1: number, x2: number, y2: number, color: Color): void {
   line(picture, x1, y1, x2, y1, color);
   line(picture, x2, y1, x2, y2, color);
   line(picture, x2, y2, x1, y2, color);
@@ -55,7 +58,7 @@ export function strokeRect(picture: Picture, x1: number, y1: number, x2: number,
 }
 
 /** Radius 0 is one pixel. */
-export function fillCircle(picture: Picture, centreX: number, centreY: number, radius: number, color: Color): void {
+export function fillCircle(picture: Surface, centreX: number, centreY: number, radius: number, color: Color): void {
   const limit = radius * radius + 0.8 * radius;
   const bottom = Math.min(picture.height - 1, centreY + radius);
   for (let y = Math.max(0, centreY - radius); y <= bottom; y++) {
@@ -65,7 +68,7 @@ export function fillCircle(picture: Picture, centreX: number, centreY: number, r
 }
 
 /** Radius 0 draws nothing. A circle that reaches the picture takes time in proportion to its radius. */
-export function strokeCircle(picture: Picture, centreX: number, centreY: number, radius: number, color: Color): void {
+export function strokeCircle(picture: Surface, centreX: number, centreY: number, radius: number, color: Color): void {
   const fromMiddle = Math.hypot(centreX - picture.width / 2, centreY - picture.height / 2);
   if (radius <= 0 || Math.abs(fromMiddle - radius) > picture.width + picture.height) return;
   for (let x = radius, y = 0, error = 2 - radius; y <= x; y++) {

@@ -5,7 +5,8 @@
 import * as z from 'zod';
 
 /** Which control the page shows, where the JSON type does not tell. */
-export type Widget = 'slider' | 'color' | 'paint' | 'lines' | 'file' | 'font' | 'trigger' | 'secret' | 'serial-port';
+export type Widget =
+  'slider' | 'color' | 'paint' | 'lines' | 'file' | 'font' | 'trigger' | 'secret' | 'serial-port' | 'script-config';
 
 export type FileKind = 'script' | 'image' | 'video' | 'recording' | 'text' | 'font';
 
