@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { Refusal } from './errors.ts';
+import { hideUrlPasswords } from './url-passwords.ts';
 
 type Issue = z.core.$ZodIssue;
 
@@ -12,7 +13,7 @@ function describeInput(input: unknown): string {
   if (input === undefined) return 'it is missing';
   if (Array.isArray(input)) return 'got a list';
   if (typeof input === 'object' && input !== null) return 'got an object';
-  const written = typeof input === 'string' ? JSON.stringify(input) : String(input);
+  const written = typeof input === 'string' ? JSON.stringify(hideUrlPasswords(input)) : String(input);
   return `got ${written.length > 60 ? `${written.slice(0, 60)}...` : written}`;
 }
 
