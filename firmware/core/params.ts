@@ -6,7 +6,17 @@ import * as z from 'zod';
 
 /** Which control the page shows, where the JSON type does not tell. */
 export type Widget =
-  'slider' | 'color' | 'paint' | 'lines' | 'file' | 'font' | 'trigger' | 'secret' | 'serial-port' | 'script-config';
+  | 'slider'
+  | 'color'
+  | 'paint'
+  | 'lines'
+  | 'file'
+  | 'font'
+  | 'trigger'
+  | 'secret'
+  | 'serial-port'
+  | 'script-config'
+  | 'artnet-universe';
 
 export type FileKind = 'script' | 'image' | 'video' | 'recording' | 'text' | 'font';
 
