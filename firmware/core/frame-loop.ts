@@ -61,8 +61,7 @@ export class FrameLoop {
   }
 
   readonly #render = (): void => {
-    // The nearest slot is taken: one that passed less than half a period ago is still worth sending.
-    const missed = Math.max(0, Math.round((this.#clock.nowMs() - this.#dueMs()) / this.#periodMs()));
+    const missed = Math.max(0, Math.ceil((this.#clock.nowMs() - this.#dueMs()) / this.#periodMs()));
     this.#slot += missed;
     this.lateFrames += missed;
     this.#work.render(this.#seconds());

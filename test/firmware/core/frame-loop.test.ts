@@ -46,11 +46,10 @@ it('drops the frames of a stall instead of catching up', () => {
   expect(sent).toEqual([
     { seconds: 0, atMs: 20 },
     { seconds: 0.04, atMs: 190 },
-    { seconds: 0.16, atMs: 190 },
     { seconds: 0.2, atMs: 220 },
     { seconds: 0.24, atMs: 260 },
   ]);
-  expect(loop.lateFrames).toBe(2);
+  expect(loop.lateFrames).toBe(3);
 });
 
 it('changes its rate without going back in time, and stops', () => {
