@@ -54,9 +54,14 @@ function builtInFont(name: string, rows: number): FontName | undefined {
 }
 
 /** The files that a name may stand for, in order. A built-in font has none. */
-export function fontFileNames(name: string): string[] {
+function fontFileNames(name: string): string[] {
   if (builtInFont(name, 0)) return [];
   return isFontFile(name.trim()) ? [name.trim()] : ENDINGS.map((ending) => name.trim() + ending);
+}
+
+/** Calls back when a file that the name may stand for appears, changes or disappears. */
+export function watchFont(name: string, files: Files, lifetime: AbortSignal, changed: () => void): void {
+  for (const candidate of fontFileNames(name)) files.watch(candidate, lifetime, changed);
 }
 
 async function describeFile(name: string, path: string): Promise<FontFile> {
@@ -80,7 +85,7 @@ export async function chooseFont(name: string, rows: number, files: Files): Prom
 }
 
 /** What the user should know about a text that was drawn all the same. */
-export function noteOf({ note }: ChosenFont, missing: string): string | undefined {
+export function noteOf(missing: string, note?: string): string | undefined {
   const codes = [...missing].slice(0, 5).map((char) => `U+${char.codePointAt(0)!.toString(16).toUpperCase()}`);
   const lack = missing && `no font has ${codes.join(', ')}; upload one that does, and choose it`;
   return [note, lack].filter(Boolean).join('. ') || undefined;

@@ -133,7 +133,7 @@ export async function loadLettering(
     createMaster(await typeset({ text, font, em, bold, italic, smooth: true, align: 'center' }, lifetime), em);
   const [first, second] = (await Promise.all(ems.map(load))) as [Master, Master?];
   return {
-    note: noteOf(chosen, first.mask.missing),
+    note: noteOf(first.mask.missing, chosen.note),
     draw(picture, stamp) {
       if (!(stamp.em > 0)) return;
       if (second) drawPixelFont(picture, first, second, stamp);

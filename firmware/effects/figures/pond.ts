@@ -1,0 +1,122 @@
+/** Waves on water, with a surface of its own for each of red, green and blue. */
+import type { Color } from '../../core/color.ts';
+import type { Picture } from '../../core/picture.ts';
+
+/** A height counts in sixteenths of a level of brightness. Whole numbers die away to rest; fractions never would. */
+const FRACTION_BITS = 4;
+/** A drop starts twice as high as full brightness, because half of it runs inwards. */
+const DROP_HEIGHT = 2 << FRACTION_BITS;
+const HIGHEST = 255 * DROP_HEIGHT;
+/** The part of a wave that is left after a step. */
+const DAMPING = 0.93;
+const WEIGHT_BITS = 10;
+const NEIGHBOUR_WEIGHT = Math.floor((DAMPING / 4) * 2 ** WEIGHT_BITS);
+const PAST_WEIGHT = Math.ceil((NEIGHBOUR_WEIGHT * 4) ** 2 / 2 ** WEIGHT_BITS);
+/** How far the soft edge of a drop reaches beyond its radius. */
+const FRINGE = 3;
+
+/** The heights now and one step ago, with a rim of one cell all round. */
+interface Surface {
+  now: Int16Array;
+  past: Int16Array;
+}
+
+/** The part of the full height in each cell of a square round a drop. A small drop does not reach it. */
+function shapeOfDrop(radius: number): Float32Array {
+  const reach = radius + FRINGE;
+  const side = 2 * reach + 1;
+  const peak = Math.min(1, (radius + 1) / 3.7);
+  return Float32Array.from({ length: side * side }, (_, i) => {
+    const distance = Math.hypot((i % side) - reach, Math.floor(i / side) - reach);
+    return peak / (1 + Math.exp((distance - radius - 0.3) / 0.6));
+  });
+}
+
+export class Pond {
+  readonly #picture: Picture;
+  readonly #stride: number;
+  readonly #surfaces: Surface[];
+  readonly #reach: number;
+  readonly #shape: Float32Array;
+
+  constructor(picture: Picture, dropRadius: number) {
+    this.#picture = picture;
+    this.#stride = picture.width + 2;
+    const cells = this.#stride * (picture.height + 2);
+    this.#surfaces = [0, 1, 2].map(() => ({ now: new Int16Array(cells), past: new Int16Array(cells) }));
+    this.#reach = dropRadius + FRINGE;
+    this.#shape = shapeOfDrop(dropRadius);
+  }
+
+  /** Raises the water at rest: now and in the past alike. */
+  drop(centreX: number, centreY: number, color: Color): void {
+    const { width, height } = this.#picture;
+    const reach = this.#reach;
+    for (let channel = 0; channel < 3; channel++) {
+      const { now, past } = this.#surfaces[channel]!;
+      const peak = ((color >> (8 * channel)) & 255) * DROP_HEIGHT;
+      for (let y = Math.max(0, centreY - reach); y <= Math.min(height - 1, centreY + reach); y++) {
+        for (let x = Math.max(0, centreX - reach); x <= Math.min(width - 1, centreX + reach); x++) {
+          const i = (y + 1) * this.#stride + x + 1;
+          const share = this.#shape[(y - centreY + reach) * (2 * reach + 1) + x - centreX + reach]!;
+          const rise = Math.min(peak * share, HIGHEST - now[i]!);
+          now[i]! += rise;
+          past[i]! += rise / DAMPING;
+        }
+      }
+    }
+  }
+
+  /** The wave equation: a cell moves to twice the mean of its eight neighbours, less its own last height. */
+  step(): void {
+    const { width, height } = this.#picture;
+    const stride = this.#stride;
+    for (const surface of this.#surfaces) {
+      const { now, past } = surface;
+      this.#mirrorEdges(now);
+      for (let y = 1; y <= height; y++) {
+        const start = y * stride + 1;
+        let left = now[start - stride - 1]! + now[start - 1]! + now[start + stride - 1]!;
+        let middle = now[start - stride]! + now[start]! + now[start + stride]!;
+        for (let i = start; i < start + width; i++) {
+          const right = now[i - stride + 1]! + now[i + 1]! + now[i + stride + 1]!;
+          const neighbours = left + middle + right - now[i]!;
+          past[i] = (neighbours * NEIGHBOUR_WEIGHT - past[i]! * PAST_WEIGHT) >> WEIGHT_BITS;
+          left = middle;
+          middle = right;
+        }
+      }
+      surface.now = past;
+      surface.past = now;
+    }
+  }
+
+  /** Crests are lit, and troughs are black. */
+  show(): void {
+    const { width, height, pixels } = this.#picture;
+    const reds = this.#surfaces[0]!.now;
+    const greens = this.#surfaces[1]!.now;
+    const blues = this.#surfaces[2]!.now;
+    for (let y = 0, to = 0; y < height; y++) {
+      for (let x = 0, i = (y + 1) * this.#stride + 1; x < width; x++, i++) {
+        pixels[to++] = levelOf(reds[i]!) | (levelOf(greens[i]!) << 8) | (levelOf(blues[i]!) << 16);
+      }
+    }
+  }
+
+  /** With the rim as high as the edge beside it, waves are reflected. */
+  #mirrorEdges(cells: Int16Array): void {
+    const stride = this.#stride;
+    const lastRow = cells.length - stride;
+    for (let row = stride; row < lastRow; row += stride) {
+      cells[row] = cells[row + 1]!;
+      cells[row + stride - 1] = cells[row + stride - 2]!;
+    }
+    cells.copyWithin(0, stride, 2 * stride);
+    cells.copyWithin(lastRow, lastRow - stride, lastRow);
+  }
+}
+
+function levelOf(height: number): number {
+  return Math.max(0, Math.min(255, height >> FRACTION_BITS));
+}
