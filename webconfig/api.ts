@@ -1,14 +1,14 @@
 /** What the server and the page say to each other. `docs/api.md` describes it for other clients. */
 import type { Command } from '../firmware/core/command.ts';
 import type { RefusalCode } from '../firmware/core/errors.ts';
-import type { Widget } from '../firmware/core/params.ts';
+import type { InputStatus, PanelView } from '../firmware/core/inputs.ts';
+import type { FileKind, Widget } from '../firmware/core/params.ts';
 import type { Show } from '../firmware/core/show.ts';
 import type { Trigger } from '../firmware/core/sound.ts';
 import type { State } from '../firmware/core/state.ts';
 import type { NeededFile } from '../firmware/show/needs.ts';
 
-/** Stands in a response for a secret, or for the password inside a URL. Sent back as it is, it keeps what is stored. */
-export const HIDDEN = '********';
+export { HIDDEN } from '../firmware/core/url-passwords.ts';
 
 export const SHORTEST_PASSWORD = 8;
 
@@ -96,6 +96,8 @@ export interface Shelved {
 export interface FileEntry {
   /** With `/` between folders. */
   readonly name: string;
+  /** By its ending. */
+  readonly kind: FileKind | null;
   readonly bytes: number;
   readonly modifiedMs: number;
   /** Only uploaded files can be deleted. An upload takes the place of a built-in file of its name. */
@@ -113,6 +115,8 @@ export interface ScriptFault {
   readonly line: number;
   readonly column?: number;
   readonly message: string;
+  /** What to do about it. */
+  readonly hint?: string;
   readonly severity: 'error' | 'warning';
 }
 
@@ -142,6 +146,8 @@ export interface Token {
   readonly name: string;
   readonly created?: string;
 }
+
+export type PanelGesture = { button: string; down: boolean } | { push: boolean } | { turn: number } | { lux: number };
 
 /** A file's bytes, or text. */
 type Upload = Blob | string;
@@ -180,11 +186,15 @@ export interface Routes {
   'GET /api/files': { reply: FileList };
   /** `?text` gives UTF-8 with `\n`, however the file was saved. */
   'GET /api/files/:name': { reply: Blob };
-  'PUT /api/files/:name': { body: Upload; reply: FileEntry };
+  /** `note` says why the show will not use it, if so. */
+  'PUT /api/files/:name': { body: Upload; reply: FileEntry & { note?: string } };
   'DELETE /api/files/:name': { reply: { name: string } };
 
   'GET /api/settings': { reply: PublicSettings };
   'PUT /api/settings': { body: PublicSettings; reply: PublicSettings };
+  'GET /api/inputs': { reply: InputStatus[] };
+  'GET /api/panel': { reply: PanelView | null };
+  'POST /api/panel': { body: PanelGesture; reply: PanelView | null };
 
   'GET /api/declarations': { reply: Declarations };
   'GET /api/fonts': { reply: string[] };

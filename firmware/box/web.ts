@@ -1,50 +1,72 @@
-import { once } from 'node:events';
-import type { AddressInfo } from 'node:net';
-import express, { type ErrorRequestHandler } from 'express';
-import { messageOf } from '../core/errors.ts';
-import { parseJson } from '../core/json.ts';
-import { LIMITS } from '../core/limits.ts';
+/** Gives the web server what it needs of the box. */
+import { readFile } from 'node:fs/promises';
+import { uptime } from 'node:os';
+import type { Backend } from '../../webconfig/server/backend.ts';
+import { ApiError } from '../../webconfig/server/errors.ts';
+import { type ServerOptions, startServer, type WebServer } from '../../webconfig/server/server.ts';
+import { Refusal } from '../core/errors.ts';
+import type { Inputs } from '../core/inputs.ts';
 import { packagePath } from '../hal/package-paths.ts';
-import { readShow } from '../show/read.ts';
+import { listFonts } from '../media/text/fonts.ts';
 import type { Box } from './box.ts';
+import { filesDirOf } from './folders.ts';
+import { settingsSchema } from './settings.ts';
+import { EngineDown } from './supervisor.ts';
+import { Thumbnails } from './thumbnails.ts';
 
-export interface WebOptions {
-  readonly host: string;
-  readonly port: number;
-  /** Whether the page opens on show mode alone. */
-  readonly showMode: boolean;
+export interface WebOptions extends Omit<ServerOptions, 'pageDir'> {
+  readonly inputs?: Inputs;
 }
 
-export interface Web {
-  readonly url: string;
-  stop(): Promise<void>;
+function explainEngineDown(error: unknown): never {
+  throw error instanceof EngineDown ? new ApiError(error.message, 'restarting', { 'Retry-After': '1' }) : error;
 }
 
-export async function startWeb(box: Box, { host, port }: WebOptions): Promise<Web> {
-  const body = (limit: number): express.RequestHandler => express.raw({ type: () => true, limit });
-  const refuse: ErrorRequestHandler = (error, _request, response, _next) =>
-    response.status(400).json({ error: messageOf(error) });
-  const server = express()
-    .get('/api/state', (_request, response) => response.json(box.state()))
-    .get('/api/show', (_request, response) => response.json(box.show()))
-    .get('/api/frame', async (_request, response) =>
-      response.send(Buffer.from((await box.engine.call('frame', ''))!.rgb)),
-    )
-    .post('/api/command', body(LIMITS.commandBytes), async (request, response) => {
-      const state = await box.command(parseJson(request.body));
-      await box.stateStored();
-      response.json(state);
-    })
-    .put('/api/show', body(LIMITS.showBytes), async (request, response) => {
-      const { show, notes } = readShow(request.body);
-      await box.changeShow(() => show);
-      response.json({ notes });
-    })
-    .use(express.static(packagePath('dist', 'page')), refuse)
-    .listen(port, host);
-  await once(server, 'listening');
+function absent(): never {
+  throw new Refusal('this build does not have that yet', 'not-found');
+}
+
+function backendOf(box: Box, inputs: Inputs, thumbnails: Thumbnails, version: string): Backend {
   return {
-    url: `http://${host}:${(server.address() as AddressInfo).port}/`,
-    stop: async () => server.close().closeAllConnections(),
+    version,
+    inputs,
+    settingsSchema,
+    log: box.log,
+    files: box.files,
+    uploadsDir: filesDirOf(box.dataDir),
+    settings: box.settings,
+    shelf: box.shows,
+    uptimeSeconds: uptime,
+    state: () => box.state(),
+    show: () => box.show(),
+    onState: (listener) => box.onState(listener),
+    onShow: (listener) => box.onShow(listener),
+    stateStored: () => box.stateStored(),
+    changeShow: (change, options) => box.changeShow(change, options),
+    command: (input) => box.command(input).catch(explainEngineDown),
+    frame: (part) => box.engine.call('frame', part).catch(explainEngineDown),
+    triggerLevel: absent,
+    thumbnail: (scene) => thumbnails.of(box.show(), scene),
+    checkScript: absent,
+    fonts: () => listFonts(box.files),
+    serialPorts: absent,
+    scan: absent,
+  };
+}
+
+export async function startWeb(
+  box: Box,
+  { inputs = { status: absent, panel: absent, workPanel: absent }, ...options }: WebOptions,
+): Promise<WebServer> {
+  const { version } = JSON.parse(await readFile(packagePath('package.json'), 'utf8'));
+  const thumbnails = new Thumbnails(box.files, version);
+  const backend = backendOf(box, inputs, thumbnails, version);
+  const server = await startServer(backend, { ...options, pageDir: packagePath('dist', 'page') });
+  return {
+    url: server.url,
+    async stop() {
+      await server.stop();
+      thumbnails.stop();
+    },
   };
 }
