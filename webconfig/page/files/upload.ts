@@ -1,0 +1,55 @@
+import { signal } from '@preact/signals';
+import { messageOf } from '../../../firmware/core/errors.ts';
+import { LIMITS } from '../../../firmware/core/limits.ts';
+import { formatBytes } from '../../bytes.ts';
+import { request } from '../link/request.ts';
+import { confirm } from '../ui/confirm.tsx';
+import { Cancelled, toast } from '../ui/toast.tsx';
+import { count } from '../ui/words.ts';
+import { fileUrl, send } from './transfer.ts';
+
+/** What went wrong with the last files that were uploaded, a sentence each. */
+export const uploadFaults = signal<readonly string[]>([]);
+
+function nameOf(file: File): string {
+  return file.webkitRelativePath || file.name;
+}
+
+/** A browser shows the box's refusal only once it has sent everything, so the page refuses first. */
+export function checkFits({ size }: File, limitBytes: number, what: 'limit' | 'free space'): void {
+  if (size > limitBytes) throw new Error(`it is larger than the ${what} of ${formatBytes(limitBytes)}`);
+}
+
+async function askToReplace(names: readonly string[]): Promise<void> {
+  if (names.length === 0) return;
+  const others = names.length > 1 ? ` and ${count(names.length - 1, 'other file')}` : '';
+  const text = `The box has ${names[0]}${others} already. What is replaced cannot be brought back.`;
+  if (!(await confirm({ title: 'Replace?', text, action: 'Replace' }))) throw new Cancelled();
+}
+
+/** A file that is refused does not hold up the others. */
+export async function uploadFiles(chosen: readonly File[]): Promise<void> {
+  // Desktops leave hidden files of their own in every folder.
+  const files = chosen.filter((file) => !nameOf(file).includes('/.'));
+  if (files.length === 0) return;
+  const { files: known, freeBytes } = await request('GET /api/files');
+  const taken = new Set(known.filter(({ place }) => place === 'uploaded').map(({ name }) => name.toLowerCase()));
+  await askToReplace(files.map(nameOf).filter((name) => taken.has(name.toLowerCase())));
+  uploadFaults.value = [];
+  const upload = async (file: File): Promise<boolean> => {
+    try {
+      checkFits(file, LIMITS.uploadBytes, 'limit');
+      checkFits(file, freeBytes, 'free space');
+      const { note } = await send('PUT /api/files/:name', file, fileUrl(nameOf(file)));
+      if (note) uploadFaults.value = [...uploadFaults.value, note];
+      return true;
+    } catch (error) {
+      const fault = `${nameOf(file)} was not uploaded: ${messageOf(error)}`;
+      if (!(error instanceof Cancelled)) uploadFaults.value = [...uploadFaults.value, fault];
+      return false;
+    }
+  };
+  const stored = (await Promise.all(files.map(upload))).filter(Boolean).length;
+  if (stored === files.length) toast(`${count(stored, 'file')} uploaded`);
+  else toast(`${stored} of ${count(files.length, 'file')} uploaded`, 'error');
+}

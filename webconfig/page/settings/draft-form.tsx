@@ -1,0 +1,56 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { JsonSchema } from '../../api.ts';
+import { Form } from '../form/form.tsx';
+import type { Values } from '../form/schema.ts';
+import { RequestError } from '../link/request.ts';
+import { Button } from '../ui/button.tsx';
+import { Note } from '../ui/parts.tsx';
+import { toast } from '../ui/toast.tsx';
+import { useSubmit } from '../ui/use-submit.ts';
+
+interface DraftFormProps {
+  readonly schema: JsonSchema;
+  /** Where the values lie in what is sent. */
+  readonly path?: string;
+  readonly stored: Values;
+  /** `opened` is what was stored when the editing began. */
+  readonly onSave: (draft: Values, opened: Values) => Promise<void>;
+}
+
+/** Follows what is stored until it is edited, and from then on keeps what was typed until that is saved. */
+export function DraftForm({ schema, path, stored, onSave }: DraftFormProps): VNode {
+  const [edit, setEdit] = useState<{ draft: Values; opened: Values }>();
+  const [faults, setFaults] = useState<readonly string[]>([]);
+  const { isBusy, error, submit } = useSubmit(async () => {
+    if (!edit) return;
+    await onSave(edit.draft, edit.opened).catch((refusal) => {
+      setFaults(refusal instanceof RequestError ? refusal.faults : []);
+      throw refusal;
+    });
+    end();
+    toast('Saved');
+  });
+  function end(): void {
+    setEdit(undefined);
+    setFaults([]);
+  }
+  return (
+    <form class="stack" onSubmit={submit}>
+      <Form
+        schema={schema}
+        path={path}
+        faults={faults}
+        value={edit?.draft ?? stored}
+        onChange={(draft) => setEdit({ draft, opened: edit?.opened ?? stored })}
+      />
+      {edit && error && <Note tone="error">{error}</Note>}
+      <div class="row end">
+        {edit && <Button onClick={end}>Discard</Button>}
+        <Button submit kind="primary" disabled={!edit || isBusy}>
+          Save
+        </Button>
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,48 @@
+import type { VNode } from 'preact';
+import type { RemoteSpec } from '../../../firmware/core/remote.ts';
+import type { PublicSettings } from '../../api.ts';
+import type { Values } from '../form/schema.ts';
+import { request, respond } from '../link/request.ts';
+import { checkUnchanged, editShow } from '../link/show-edits.ts';
+import { declarations, show } from '../link/store.ts';
+import { DraftForm } from './draft-form.tsx';
+
+function pick<Value>(values: Readonly<Record<string, Value>>, keys: readonly string[]): Record<string, Value> {
+  return Object.fromEntries(keys.map((key) => [key, values[key]!]));
+}
+
+export interface SettingsFormProps {
+  readonly keys: readonly string[];
+  readonly settings: PublicSettings;
+  readonly onStored: (settings: PublicSettings) => void;
+}
+
+/** Edits some top-level keys of the settings, and leaves the others as they are on the box at that moment. */
+export function SettingsForm({ keys, settings, onStored }: SettingsFormProps): VNode {
+  const properties = declarations.value.settings.properties!;
+  // The keys of a single group, such as `mqtt`, need no second heading.
+  const group = keys.length === 1 && properties[keys[0]!]!.properties ? keys[0] : undefined;
+  const valuesIn = (all: PublicSettings): Values => (group ? Object(all[group]) : pick(all, keys));
+
+  async function save(draft: Values, opened: Values): Promise<void> {
+    const response = await respond('GET /api/settings');
+    const latest: PublicSettings = await response.json();
+    await checkUnchanged('This setting', opened, valuesIn(latest));
+    const body = { ...latest, ...(group ? { [group]: draft } : pick(draft, keys)) };
+    onStored(await request('PUT /api/settings', { body, revision: response.headers.get('etag') ?? undefined }));
+  }
+
+  const schema = group ? properties[group]! : { properties: pick(properties, keys) };
+  return <DraftForm schema={schema} path={group} stored={valuesIn(settings)} onSave={save} />;
+}
+
+/** The remote belongs to the show, as it does in Jinx!. */
+export function RemoteForm(): VNode {
+  const remote = { ...declarations.value.remote, title: 'This show has a remote' };
+  const save = (draft: Values, opened: Values): Promise<void> =>
+    editShow(async (latest) => {
+      await checkUnchanged('The remote', opened.remote, latest.remote);
+      return { ...latest, remote: draft.remote as RemoteSpec | undefined };
+    });
+  return <DraftForm schema={{ properties: { remote } }} stored={{ remote: show.value.remote }} onSave={save} />;
+}
