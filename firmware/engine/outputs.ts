@@ -1,24 +1,27 @@
+import { filesDirOf } from '../box/folders.ts';
 import type { Clock } from '../core/clock.ts';
+import { Devices } from '../core/output/devices.ts';
 import type { Outputs } from '../core/outputs.ts';
+import type { Hardware } from '../drivers/define.ts';
+import { driverFor } from '../drivers/index.ts';
+import { linuxDisk } from '../hal/disk/linux.ts';
+import { linuxSerial } from '../hal/serial/linux.ts';
+import { linuxUdp } from '../hal/udp/linux.ts';
 
 export interface OutputOptions {
   readonly boxId: string;
   readonly dataDir: string;
   readonly clock: Clock;
+  /** Parts that take the place of this machine's own. */
+  readonly hardware?: Partial<Hardware>;
 }
 
-/** Lists the devices without opening any. */
-export function createOutputs(_options: OutputOptions): Outputs {
-  let ids: string[] = [];
-  return {
-    configure({ devices }) {
-      ids = devices.map(({ id }) => id);
-    },
-    drawTest() {},
-    load() {},
-    send() {},
-    devices: () => ids.map((id) => ({ id, status: 'off', error: null })),
-    problems: () => [],
-    close: async () => {},
+/** The show's devices on this machine's hardware. Nothing is opened or loaded before a device needs it. */
+export function createOutputs({ boxId, dataDir, clock, hardware }: OutputOptions): Outputs {
+  const linux: Hardware = {
+    udp: linuxUdp,
+    serial: linuxSerial,
+    disk: linuxDisk(filesDirOf(dataDir)),
   };
+  return new Devices(driverFor, { boxId, clock, hardware: { ...linux, ...hardware } });
 }

@@ -1,19 +1,38 @@
 import * as z from 'zod';
 import type { DeviceSpec, DriverDeclaration } from '../core/driver.ts';
 import { LIMITS } from '../core/limits.ts';
-import { whole } from '../core/params.ts';
+import { levelParams, powerParams } from '../core/output/params.ts';
+import { param, whole } from '../core/params.ts';
 import { variant } from '../core/validate.ts';
 import { drivers } from '../drivers/index.ts';
 import { nameSchema } from './name.ts';
 
 export function driverOf(type: unknown): DriverDeclaration | undefined {
-  return drivers.find((driver) => driver.type === String(type).toLowerCase());
+  return drivers.find((driver) => driver.type === String(type).trim().toLowerCase());
 }
 
+const runParams = {
+  channels: whole(1, LIMITS.channels)
+    .optional()
+    .meta({ title: 'Channels', description: 'Empty means as many as the patch needs.' }),
+  file: param(z.string().max(1024), '', 'Redirect to file', 'With a name here, the packets go into that file instead.'),
+};
+
+/** What a first-time user must look at. The page folds the rest away. */
+const BASIC_KEYS = new Set(['host', 'universe', 'path', 'baud', 'pin', 'x', 'y', 'maxAmps']);
+
 /** All keys of a device of this type but `id` and `type`. */
-export function deviceParams(driver: DriverDeclaration): z.ZodRawShape {
-  const description = 'Empty means as many as the patch needs.';
-  return { channels: whole(1, LIMITS.channels).optional().meta({ title: 'Channels', description }), ...driver.params };
+export function deviceParams({ params, wholePicture }: DriverDeclaration): z.ZodRawShape {
+  const all: Record<string, z.ZodType> = wholePicture
+    ? { ...params, ...levelParams }
+    : { ...params, ...runParams, ...levelParams, ...powerParams };
+  const isBasic = (key: string): boolean => BASIC_KEYS.has(key) || (wholePicture === true && key in params);
+  return Object.fromEntries(
+    Object.entries(all).map(([key, type]) => [
+      key,
+      isBasic(key) ? type : type.meta({ ...type.meta(), advanced: true }),
+    ]),
+  );
 }
 
 /** A device as it is written. One without an `id` gets it from the show. */

@@ -1,14 +1,36 @@
-import type { DriverDeclaration } from '../../core/driver.ts';
-import { param, text, whole } from '../../core/params.ts';
+import { flag, param, whole } from '../../core/params.ts';
+import { defineDriver } from '../define.ts';
+import { hostParam, interfaceParam, openUdp, packetGapParam, portParam, udpPace } from '../links/udp.ts';
+import { channelsPerUniverse, countUniverses, listUniverses, universeFault, universeSize } from '../universes.ts';
+import { ARTNET_PORT, artnetEncoder, describeUniverse, HIGHEST_UNIVERSE } from './packets.ts';
 
-export const artnet: DriverDeclaration = {
+export const artnet = defineDriver({
   type: 'artnet',
   label: 'Art-Net',
-  description: 'DMX universes over UDP.',
+  description: 'DMX universes over UDP, to one node or by broadcast.',
   params: {
-    host: text('', 'Address'),
-    port: param(whole(1, 65_535), 6454, 'UDP port'),
-    universe: param(whole(0, 32_767), 0, 'First universe'),
-    channelsPerUniverse: whole(1, 512).optional().meta({ title: 'Channels per universe' }),
+    host: hostParam('An IP address or a name. 255.255.255.255 broadcasts.'),
+    port: portParam(ARTNET_PORT),
+    universe: param(whole(0, HIGHEST_UNIVERSE), 0, 'First universe', 'Net x 256 + sub-net x 16 + universe.'),
+    channelsPerUniverse,
+    sequence: flag(true, 'Sequence numbers'),
+    sync: flag(false, 'ArtSync', 'The node shows all universes of a frame at once.'),
+    interface: interfaceParam,
+    sourcePort: param(
+      whole(0, 65_535),
+      ARTNET_PORT,
+      'Source port',
+      'Some nodes insist on 6454. 0 takes any free port.',
+    ),
+    gapMs: packetGapParam,
   },
-};
+  universes: countUniverses,
+  universeSize,
+  fault: (device, run) => universeFault(device, run, HIGHEST_UNIVERSE),
+  claims: (device, run) =>
+    listUniverses(device, run).map((n) => `Art-Net universe ${describeUniverse(n)} at ${device.host}:${device.port}`),
+  encoder: (device, { run, channels }) =>
+    artnetEncoder({ ...device, universeSize: universeSize(device, run) }, channels),
+  pace: udpPace,
+  open: openUdp,
+});

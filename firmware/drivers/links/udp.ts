@@ -1,0 +1,75 @@
+import * as z from 'zod';
+import type { Link, Pace } from '../../core/driver.ts';
+import { pause } from '../../core/output/pause.ts';
+import { type Param, param, whole } from '../../core/params.ts';
+import { explainNetworkError } from '../../hal/udp/network.ts';
+import type { UdpTarget } from '../../hal/udp/udp.ts';
+import type { Context } from '../define.ts';
+
+const HOST_RULE = 'expected an address such as 192.168.1.50 or a name such as wall.local, without a port';
+
+/** The system reads `10.1.5` and `10.0.0.010` as addresses too, but not as those that the user meant. */
+function isHost(host: string): boolean {
+  return /^[\d.]+$/.test(host) ? z.ipv4().safeParse(host).success : /^[\w.-]{0,253}$/.test(host);
+}
+
+export function hostParam(help = 'An IP address or a name.'): Param<string> {
+  return param(z.string().trim().refine(isHost, { error: HOST_RULE }), '', 'Address', help);
+}
+
+export function portParam(initial: number): Param<number> {
+  return param(whole(1, 65_535), initial, 'Port');
+}
+
+export const interfaceParam = param(
+  z.string().trim().max(64),
+  '',
+  'Interface',
+  'For broadcast and multicast, such as eth0. Empty leaves the choice to the system.',
+);
+
+export const packetGapParam = param(
+  whole(0, 100),
+  0,
+  'Gap between packets (ms)',
+  'For a node that loses the last packets of each frame.',
+);
+
+export function udpPace({ gapMs }: { gapMs: number }, packets: readonly Uint8Array[]): Pace | undefined {
+  return gapMs > 0 ? { frameMs: gapMs * packets.length, remedy: 'shorten the gap between packets' } : undefined;
+}
+
+export interface UdpOptions extends Omit<UdpTarget, 'onLost'> {
+  readonly gapMs: number;
+  /** For multicast: the group of each packet. */
+  readonly groups?: readonly string[] | undefined;
+}
+
+export async function openUdp(options: UdpOptions, { hardware, clock, packets, lost }: Context): Promise<Link> {
+  const { host, port, gapMs, groups } = options;
+  const sender = await hardware.udp.open({ ...options, onLost: lost });
+
+  const sendRange = (first: number, end: number): Promise<void> =>
+    new Promise((resolve, reject) => {
+      let left = end - first;
+      const done = (error: Error | null): void => {
+        if (error) reject(explainNetworkError(error, host, port));
+        else if (--left === 0) resolve();
+      };
+      for (let i = first; i < end; i++) sender.send(packets[i]!, done, groups?.[i]);
+    });
+
+  async function sendSpaced(): Promise<void> {
+    for (let i = 0; i < packets.length; i++) {
+      await sendRange(i, i + 1);
+      await pause(clock, gapMs);
+    }
+  }
+
+  return {
+    blackFrames: 2,
+    send: gapMs > 0 ? sendSpaced : () => sendRange(0, packets.length),
+    fault: sender.fault,
+    close: sender.close,
+  };
+}

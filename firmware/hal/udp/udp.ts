@@ -1,0 +1,24 @@
+export interface UdpTarget {
+  /** An address or a name. It may be a broadcast or multicast address. */
+  readonly host: string;
+  readonly port: number;
+  /** The name of the interface for broadcast and multicast. Empty leaves the choice to the system. */
+  readonly interface?: string;
+  /** For receivers that insist on one. Another is used if it cannot be had. */
+  readonly sourcePort?: number;
+  /** The way to the target has changed, and the sender must be opened again. */
+  onLost(error: Error): void;
+}
+
+/** A socket for one target, so that a dead node holds up no other. */
+export interface UdpSender {
+  /** `packet` must stay unchanged until `done` is called. `group` is another multicast group than the target's. */
+  send(packet: Uint8Array, done: (error: Error | null) => void, group?: string): void;
+  /** Why the packets probably do not arrive, as far as UDP lets that be known. */
+  fault(): string | undefined;
+  close(): Promise<void>;
+}
+
+export interface Udp {
+  open(target: UdpTarget): Promise<UdpSender>;
+}
