@@ -11,6 +11,8 @@ const FORMATS =
 const TICKS_PER_SECOND = 60;
 /** Repeats are dropped again here, but not all, or the engine would take a still scene for a stalled decoder. */
 const LONGEST_REPEAT_TICKS = 15;
+/** In these ffmpeg rewinds to just after the first key frame. */
+const TRANSPORT_STREAM = /\.(ts|mts|m2ts)$/i;
 
 function explain(name: string, cause: string): string {
   if (cause.includes('whitelist'))
@@ -27,7 +29,7 @@ export async function* readVideo(source: VideoSource, look: Look, lifetime: Abor
     label,
     protocols: 'file',
     formats: FORMATS,
-    input: [...(loop ? ['-stream_loop', '-1'] : []), '-i', `file:${path}`],
+    input: [...(loop && !TRANSPORT_STREAM.test(path) ? ['-stream_loop', '-1'] : []), '-i', `file:${path}`],
     filters: [...fitFilters(look), 'format=rgb24', ...timing],
   };
   let tick = 0;
