@@ -1,0 +1,118 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import sharp from 'sharp';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { colorsOf, ffmpegsOf, liveFrames } from '../../../support/footage.ts';
+import { hasPrograms } from '../../../support/peers.ts';
+import { playPicture } from '../../../support/playing.ts';
+
+/** An MJPEG camera that wants a password, and like a webcam takes one viewer at a time. */
+async function startCamera() {
+  const camera = { level: 200, viewer: undefined, opened: 0 };
+  const server = createServer((request, response) => {
+    if (request.headers.authorization !== `Basic ${btoa('admin:hunter2')}`) {
+      return response.writeHead(401, { 'www-authenticate': 'Basic realm="camera"' }).end();
+    }
+    if (camera.viewer) return response.writeHead(503).end();
+    camera.viewer = response.writeHead(200, { 'content-type': 'multipart/x-mixed-replace; boundary=frame' });
+    camera.opened++;
+    const timer = setInterval(async () => {
+      const jpeg = await sharp(Buffer.alloc(64 * 48, camera.level), { raw: { width: 64, height: 48, channels: 1 } })
+        .jpeg()
+        .toBuffer();
+      const head = `\r\n--frame\r\nContent-Type: image/jpeg\r\nContent-Length: ${jpeg.length}\r\n\r\n`;
+      response.write(Buffer.concat([Buffer.from(head), jpeg]));
+    }, 40);
+    response.on('close', () => {
+      clearInterval(timer);
+      camera.viewer = undefined;
+    });
+  }).listen(0, '127.0.0.1');
+  onTestFinished(() => server.close().closeAllConnections());
+  await once(server, 'listening');
+  return Object.assign(camera, { host: `127.0.0.1:${server.address().port}` });
+}
+
+async function failureOf(picture) {
+  const { next, player } = playPicture(picture);
+  await next();
+  return player.failures()[0];
+}
+
+describe.runIf(hasPrograms('ffmpeg'))('a camera', () => {
+  it('is shared, handed from scene to scene, opened again after a fault, and closed at the end', async () => {
+    const camera = await startCamera();
+    const a = { effect: 'camera', device: `http://admin:hunter2@${camera.host}/video` };
+    const playing = playPicture(a, { host: { live: true } });
+    const frame = liveFrames(playing);
+    const level = () => Math.round(frame().bytes[0] / 10) * 10;
+    await expect.poll(level).toBe(200);
+
+    camera.level = 100;
+    playing.command({ picture: { mix: 'linear', a: { ...a, gray: true }, b: { ...a, smooth: false } } });
+    await expect.poll(level).toBe(100);
+    expect(camera.opened).toBe(1);
+
+    camera.level = 50;
+    camera.viewer.destroy();
+    await expect.poll(() => level() === 0 && playing.player.failures()[0]).toContain(`the camera at ${camera.host}`);
+    await expect.poll(level).toBe(50);
+
+    playing.command({ picture: { effect: 'none' } });
+    await expect.poll(() => ffmpegsOf(process.pid)).toEqual([]);
+  });
+
+  it('keeps passwords out of its faults', async () => {
+    const { host } = await startCamera();
+    const refused = await failureOf({ effect: 'camera', device: `http://admin:s3cret@${host}/s3cret?pwd=s3cret` });
+    expect(refused).toMatch(new RegExp(`the camera at ${host} cannot be read .*401`));
+    const others = [
+      `rtsp://admin:s3cret@${host}/a b/s3cret`,
+      `http://admin:s3cret#@${host}/`,
+      `ftp://admin:s3cret@${host}/`,
+    ];
+    for (const device of others) expect(await failureOf({ effect: 'camera', device })).not.toContain('s3cret');
+    expect(refused).not.toContain('s3cret');
+  });
+
+  it.each([
+    ['/dev/video987', '/dev/video987 is unplugged'],
+    ['987', '/dev/video987 is unplugged'],
+    ['file:clip.mp4', 'the camera must be a device'],
+    ['/dev/v4l/by-id/../../null', 'the camera must be a device'],
+  ])('is not opened as %s', async (device, message) => {
+    expect(await failureOf({ effect: 'camera', device })).toContain(message);
+  });
+});
+
+describe.runIf(hasPrograms('ffmpeg', 'Xvfb'))('a screen', () => {
+  it('is captured in the chosen area', async () => {
+    // The pattern of -retro is a weave of black and white that repeats every four pixels.
+    const args = ['-displayfd', '1', '-screen', '0', '64x48x24', '-retro', '-noreset', '-nolisten', 'tcp'];
+    const server = spawn('Xvfb', args, { stdio: ['ignore', 'pipe', 'ignore'] });
+    onTestFinished(() => void server.kill());
+    const display = `:${String((await once(server.stdout, 'data'))[0]).trim()}`;
+    const grab = async (area, width) =>
+      colorsOf(
+        await playPicture(
+          { effect: 'screen', display, fit: 'none', center: false, ...area },
+          { width, height: 1 },
+        ).next(),
+      );
+    const row = await grab({}, 6);
+    expect(new Set(row)).toEqual(new Set(['#000000', '#ffffff']));
+    expect(await grab({ x: 1, width: 4, height: 1 }, 4)).toEqual(row.slice(1, 5));
+    expect(await grab({ x: 2 }, 4)).toEqual(row.slice(2));
+    expect(await failureOf({ effect: 'screen', display, x: 60, width: 9, height: 9 })).toContain('outside the screen');
+  });
+
+  it('is named when it is not there, and is never that of another host', async () => {
+    expect(await failureOf({ effect: 'screen', display: '/dev/fb987' })).toContain(
+      'the screen /dev/fb987 cannot be read',
+    );
+    expect(await failureOf({ effect: 'screen', display: 'no screen:0' })).toContain(
+      'must be an X11 display such as :0',
+    );
+  });
+});
