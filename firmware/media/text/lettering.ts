@@ -1,7 +1,8 @@
 /** A fixed text that can be drawn at any size at once, for scripts and Expanding Shapes. */
 import { blue, type Color, green, red, rgb } from '../../core/color.ts';
+import type { Surface } from '../../core/draw.ts';
 import type { Files } from '../../core/host.ts';
-import type { Picture, Size } from '../../core/picture.ts';
+import type { Size } from '../../core/picture.ts';
 import { chooseFont, noteOf } from './fonts.ts';
 import type { Mask } from './protocol.ts';
 import { typeset } from './typesetter.ts';
@@ -30,7 +31,7 @@ export interface Lettering {
   /** For `context.warn`: a font was replaced, or lacks a character. */
   readonly note: string | undefined;
   /** Allocates nothing, and takes time only for the pixels that are inside the picture. */
-  draw(picture: Picture, stamp: Stamp): void;
+  draw(picture: Surface, stamp: Stamp): void;
 }
 
 const PIXEL_FONT_EMS = [7, 10];
@@ -84,7 +85,7 @@ function blend(under: Color, color: Color, level: number): Color {
 }
 
 /** Each pixel gets the mean of the part of the master that it covers. */
-function drawScaled(picture: Picture, master: Master, scale: number, stamp: Stamp): void {
+function drawScaled(picture: Surface, master: Master, scale: number, stamp: Stamp): void {
   const { mask } = master;
   const { pixels } = picture;
   if (mask.width === 0) return;
@@ -113,7 +114,7 @@ function drawScaled(picture: Picture, master: Master, scale: number, stamp: Stam
 }
 
 /** The pixel font stays crisp: it takes the largest whole multiple of one of its sizes that fits. */
-function drawPixelFont(picture: Picture, small: Master, large: Master, stamp: Stamp): void {
+function drawPixelFont(picture: Surface, small: Master, large: Master, stamp: Stamp): void {
   const master = stamp.em >= large.em && stamp.em % large.em <= stamp.em % small.em ? large : small;
   drawScaled(picture, master, Math.max(1, Math.floor(stamp.em / master.em)), stamp);
 }
