@@ -4,16 +4,16 @@ import type { Picture } from '../../core/picture.ts';
 
 /** A height counts in sixteenths of a level of brightness. Whole numbers die away to rest; fractions never would. */
 const FRACTION_BITS = 4;
-/** A drop starts twice as high as full brightness, because half of it runs inwards. */
-const DROP_HEIGHT = 2 << FRACTION_BITS;
+// The other numbers are fitted to single drops of Jinx!.
+const DROP_HEIGHT = 1.23 * 2 ** FRACTION_BITS;
+/** A drop was lower a step ago, so it is still rising. That fills the inside of its ring. */
+const DROP_PAST_SHARE = 0.815;
 const HIGHEST = 255 * DROP_HEIGHT;
-/** The part of a wave that is left after a step. */
-const DAMPING = 0.93;
-const WEIGHT_BITS = 10;
-const NEIGHBOUR_WEIGHT = Math.floor((DAMPING / 4) * 2 ** WEIGHT_BITS);
-const PAST_WEIGHT = Math.ceil((NEIGHBOUR_WEIGHT * 4) ** 2 / 2 ** WEIGHT_BITS);
+const WEIGHT_BITS = 12;
+const NEIGHBOUR_WEIGHT = Math.round((0.967 / 4) * 2 ** WEIGHT_BITS);
+const PAST_WEIGHT = Math.round(0.958 * 2 ** WEIGHT_BITS);
 /** How far the soft edge of a drop reaches beyond its radius. */
-const FRINGE = 3;
+const FRINGE = 4;
 
 /** The heights now and one step ago, with a rim of one cell all round. */
 interface Surface {
@@ -25,10 +25,10 @@ interface Surface {
 function shapeOfDrop(radius: number): Float32Array {
   const reach = radius + FRINGE;
   const side = 2 * reach + 1;
-  const peak = Math.min(1, (radius + 1) / 3.7);
+  const peak = Math.min(1, (radius + 1) / 3.15);
   return Float32Array.from({ length: side * side }, (_, i) => {
     const distance = Math.hypot((i % side) - reach, Math.floor(i / side) - reach);
-    return peak / (1 + Math.exp((distance - radius - 0.3) / 0.6));
+    return peak / (1 + Math.exp((distance - radius - 1.22) / 0.68));
   });
 }
 
@@ -48,7 +48,6 @@ export class Pond {
     this.#shape = shapeOfDrop(dropRadius);
   }
 
-  /** Raises the water at rest: now and in the past alike. */
   drop(centreX: number, centreY: number, color: Color): void {
     const { width, height } = this.#picture;
     const reach = this.#reach;
@@ -59,15 +58,15 @@ export class Pond {
         for (let x = Math.max(0, centreX - reach); x <= Math.min(width - 1, centreX + reach); x++) {
           const i = (y + 1) * this.#stride + x + 1;
           const share = this.#shape[(y - centreY + reach) * (2 * reach + 1) + x - centreX + reach]!;
-          const rise = Math.min(peak * share, HIGHEST - now[i]!);
+          const rise = Math.min(peak * share, Math.max(0, HIGHEST - now[i]!));
           now[i]! += rise;
-          past[i]! += rise / DAMPING;
+          past[i]! += rise * DROP_PAST_SHARE;
         }
       }
     }
   }
 
-  /** The wave equation: a cell moves to twice the mean of its eight neighbours, less its own last height. */
+  /** The wave equation: a cell moves to twice the mean of its eight neighbours, less its own last height, damped. */
   step(): void {
     const { width, height } = this.#picture;
     const stride = this.#stride;
@@ -81,7 +80,9 @@ export class Pond {
         for (let i = start; i < start + width; i++) {
           const right = now[i - stride + 1]! + now[i + 1]! + now[i + stride + 1]!;
           const neighbours = left + middle + right - now[i]!;
-          past[i] = (neighbours * NEIGHBOUR_WEIGHT - past[i]! * PAST_WEIGHT) >> WEIGHT_BITS;
+          const next = (neighbours * NEIGHBOUR_WEIGHT - past[i]! * PAST_WEIGHT) >> WEIGHT_BITS;
+          // No trough is lower than 0. A branch here would be guessed wrongly half of the time.
+          past[i] = next & ~(next >> 31);
           left = middle;
           middle = right;
         }
@@ -91,7 +92,6 @@ export class Pond {
     }
   }
 
-  /** Crests are lit, and troughs are black. */
   show(): void {
     const { width, height, pixels } = this.#picture;
     const reds = this.#surfaces[0]!.now;
@@ -118,5 +118,5 @@ export class Pond {
 }
 
 function levelOf(height: number): number {
-  return Math.max(0, Math.min(255, height >> FRACTION_BITS));
+  return Math.min(255, height >> FRACTION_BITS);
 }

@@ -54,7 +54,7 @@ export const scrollingText = defineEffect({
     function bendColumns(step: number): void {
       const travelled = (step * pixelStep * WAVE_PIXELS_PER_STEP) % wavelength;
       for (let x = 0; x < picture.width; x++) {
-        plate.shifts[x] = amplitude * Math.sin((2 * Math.PI * (x + travelled)) / wavelength);
+        plate.shifts[x] = -amplitude * Math.sin((2 * Math.PI * (x + travelled)) / wavelength);
       }
     }
 

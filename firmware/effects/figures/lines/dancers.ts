@@ -1,5 +1,5 @@
 /** The modes whose lines roam the picture, each on a path that is drawn by lot. */
-import { dim } from '../../../core/color.ts';
+import { blue, type Color, dim, green, red } from '../../../core/color.ts';
 import { line } from '../../../core/draw.ts';
 import type { Picture } from '../../../core/picture.ts';
 import type { Random } from '../../../core/random.ts';
@@ -37,6 +37,8 @@ function winding(side: number, random: Random): (along: number, step: number) =>
 
 const SNAKE_SEGMENTS = 48;
 
+const brightness = (color: Color): number => red(color) + green(color) + blue(color);
+
 export function snakes(picture: Picture, random: Random, count: number): Figure {
   const paths = Array.from({ length: count }, () => ({
     x: winding(picture.width, random),
@@ -48,7 +50,9 @@ export function snakes(picture: Picture, random: Random, count: number): Figure 
         const along = i / SNAKE_SEGMENTS;
         const nextX = path.x(along, step);
         const nextY = path.y(along, step);
-        line(picture, x, y, nextX, nextY, dim(color, along));
+        const shade = dim(color, along);
+        // A dark tail would cut holes into the trails.
+        if (brightness(shade) >= brightness(picture.get(nextX, nextY))) line(picture, x, y, nextX, nextY, shade);
         x = nextX;
         y = nextY;
       }

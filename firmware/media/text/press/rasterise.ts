@@ -77,6 +77,6 @@ export function rasterise(request: TextRequest): Mask {
     throw new Error(`${text.length} characters at this size pass ${limit}; shorten the text or make it smaller`);
   }
   const coverage = drawLines(lines, font, bounds);
-  const box = { width: width * scale, height: (em + (lines.length - 1) * pitch) * scale };
+  const box = { width: width * scale, height: (lines.length > 1 ? lines.length * pitch : em) * scale };
   return { ...cropAndEnlarge(smooth ? coverage : harden(coverage), scale), box, missing };
 }
