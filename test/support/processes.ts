@@ -19,6 +19,14 @@ export function descendantsOf(pid) {
   return below(pid);
 }
 
+/** The proportional set size of a process and all that it started, which counts shared pages once. */
+export function memoryMb(pid) {
+  const kilobytes = [pid, ...descendantsOf(pid)].map((each) =>
+    Number(/^Pss:\s+(\d+)/m.exec(readProc(each, 'smaps_rollup'))?.[1] ?? 0),
+  );
+  return kilobytes.reduce((sum, each) => sum + each) / 1024;
+}
+
 export function engineOf(pid) {
   return descendantsOf(pid).find((child) => readProc(child, 'cmdline').includes('engine.js'));
 }
