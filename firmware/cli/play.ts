@@ -3,9 +3,12 @@ import { Box } from '../box/box.ts';
 import { dataDirOf } from '../box/folders.ts';
 import { lockDataDir } from '../box/lock.ts';
 import { createLog } from '../box/log.ts';
+import { Recovery } from '../box/recovery.ts';
 import { SettingsStore } from '../box/settings-store.ts';
 import { openShow } from '../box/startup.ts';
 import type { Supervisor } from '../box/supervisor.ts';
+import { startSystemd } from '../box/systemd.ts';
+import { linuxSystem } from '../hal/system/linux.ts';
 import { describeMissing, missingFiles } from '../show/needs.ts';
 import { ShowStore } from '../show/store/show-store.ts';
 import { type Selection, selectionCommand } from './selection.ts';
@@ -22,21 +25,28 @@ export interface PlayOptions extends Selection {
   readonly output: boolean;
 }
 
-async function startBox(engine: Supervisor, path: string | undefined, options: PlayOptions): Promise<Box> {
+async function startBox(
+  engine: Supervisor,
+  path: string | undefined,
+  options: PlayOptions,
+): Promise<{ box: Box; recovery: Recovery }> {
   const dataDir = dataDirOf(options.data);
   await lockDataDir(dataDir);
   const shows = new ShowStore(dataDir);
-  const opening = await openShow(shows, path);
-  const command = selectionCommand(opening.show, options);
+  const recovery = new Recovery(dataDir, shows, process.env.WALLFLOWER_RUN);
+  const standIn = await recovery.open();
+  const opening = standIn ?? (await openShow(shows, path));
+  const command = standIn ? {} : selectionCommand(opening.show, options);
   const { store: settings, problem } = await SettingsStore.open(dataDir);
   const output = { outputAllowed: options.output, outputFps: options.slowOutput ? SLOW_OUTPUT_FPS : undefined };
   const box = new Box({ dataDir, log: createLog(), engine, shows, settings, opening, output });
   box.report('settings-file', problem);
   settings.changes.add(() => box.report('settings-file', undefined));
+  recovery.watch(box);
   await box.start(command);
   box.report('show-store', await opening.keep());
   for (const note of opening.notes) box.log.warn(note);
-  return box;
+  return { box, recovery };
 }
 
 /** Plays until `stopped` resolves. The wall is lit first; the inputs and the web page are loaded after it. */
@@ -46,9 +56,10 @@ export async function play(
   options: PlayOptions,
   stopped: Promise<unknown>,
 ): Promise<void> {
-  const box = await startBox(engine, path, options);
-  const started: { stop(): Promise<void> }[] = [box];
+  const { box, recovery } = await startBox(engine, path, options);
+  const started: { stop(): Promise<void> }[] = [recovery, box];
   try {
+    started.push(await startSystemd(box, linuxSystem));
     const { startWeb } = await import('../box/web.ts');
     const web = await startWeb(box, { host: options.host, port: options.port, showMode: options.showMode ?? false });
     started.push(web);
