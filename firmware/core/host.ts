@@ -21,9 +21,15 @@ export interface StreamRequest {
   readonly interface?: string;
 }
 
+export interface StreamSink {
+  /** Gets each whole frame. The bytes are its own only during the call. */
+  received(channels: Uint8Array): void;
+  /** Hears why nothing can be received, and `undefined` once that is over. */
+  faulted(problem: string | undefined): void;
+}
+
 export interface Streams {
-  /** `received` gets each whole frame. The bytes are its own only during the call. */
-  open(request: StreamRequest, lifetime: AbortSignal, received: (channels: Uint8Array) => void): void;
+  open(request: StreamRequest, lifetime: AbortSignal, sink: StreamSink): void;
 }
 
 /** The world outside the picture, as generators see it. */

@@ -1,3 +1,4 @@
+import { filesDirOf } from '../box/folders.ts';
 import type { Settings } from '../box/settings.ts';
 import type { Clock } from '../core/clock.ts';
 import type { Command } from '../core/command.ts';
@@ -10,7 +11,9 @@ import type { Show } from '../core/show.ts';
 import type { State } from '../core/state.ts';
 import type { TestPattern } from '../core/test-pattern.ts';
 import { SLACK } from '../core/time.ts';
+import { linuxDisk } from '../hal/disk/linux.ts';
 import type { EngineApi, EngineSetup, Frame } from './protocol.ts';
+import { Recorder } from './recorder.ts';
 import { applyDelta, type ShowDelta } from './show-delta.ts';
 
 export interface EngineParts {
@@ -24,6 +27,7 @@ export class Engine implements EngineApi {
   readonly #setup: EngineSetup;
   readonly #parts: EngineParts;
   readonly #loop: FrameLoop;
+  readonly #recorder: Recorder;
   #show: Show;
   #player: Player;
   #output: boolean;
@@ -37,6 +41,7 @@ export class Engine implements EngineApi {
   constructor(setup: EngineSetup, parts: EngineParts) {
     this.#setup = setup;
     this.#parts = parts;
+    this.#recorder = new Recorder(linuxDisk(filesDirOf(setup.dataDir)));
     this.#show = setup.show;
     this.#player = new Player(setup.show, parts.player);
     this.#output = setup.show.master.output;
@@ -95,19 +100,24 @@ export class Engine implements EngineApi {
       ...this.#player.state(),
       output: this.#isSending(),
       test: this.#test,
-      record: null,
+      record: this.#recorder.name,
       fps: this.#loop.measuredFps,
       frames: this.#loop.frames,
       lateFrames: this.#loop.lateFrames,
       devices: outputs.devices(),
-      problems: [...this.#player.failures(), ...this.#player.warnings(), ...outputs.problems()],
+      problems: [
+        ...this.#player.failures(),
+        ...this.#player.warnings(),
+        ...outputs.problems(),
+        ...this.#recorder.problems(),
+      ],
     };
   }
 
   async stop(): Promise<void> {
     this.#loop.stop();
     this.#player.dispose();
-    await this.#parts.outputs.close();
+    await Promise.all([this.#parts.outputs.close(), this.#recorder.close()]);
   }
 
   #isSending(): boolean {
@@ -115,7 +125,9 @@ export class Engine implements EngineApi {
   }
 
   #apply(command: Command): void {
+    const record = this.#recorder.plan(command.record, this.#show.matrix);
     this.#player.command(command);
+    record();
     this.#isStale = true;
     this.#output = command.output ?? this.#output;
     if (command.test !== undefined) this.#test = command.test;
@@ -141,6 +153,7 @@ export class Engine implements EngineApi {
   #render(seconds: number): void {
     const { outputs } = this.#parts;
     const picture = this.#player.render(seconds);
+    this.#recorder.add(picture, seconds);
     if (this.#test) outputs.drawTest(this.#test, picture, seconds);
     const { outputFps } = this.#setup;
     const tick = outputFps ? Math.floor(seconds * outputFps + SLACK) : seconds;
