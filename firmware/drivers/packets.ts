@@ -1,5 +1,5 @@
 /** What the encoders share: packets that are a header, a stretch of the channels, and perhaps a trailer. */
-import type { Encoder } from '../core/driver.ts';
+import type { Encoder, Run } from '../core/driver.ts';
 
 export interface Frame {
   readonly header: ArrayLike<number>;
@@ -34,4 +34,10 @@ export function framed(frames: readonly Frame[]): Encoder {
       for (let i = 0; i < frames.length; i++) packets[i]!.set(frames[i]!.data, frames[i]!.header.length);
     },
   };
+}
+
+/** For a protocol whose frames cannot be longer than `most` channels. */
+export function lengthFault(protocol: string, most: number): (params: unknown, run: Run) => string | undefined {
+  return (_, { channels }) =>
+    channels > most ? `${channels} channels are more than the ${most} that ${protocol} carries` : undefined;
 }

@@ -5,8 +5,11 @@ import type { Outputs } from '../core/outputs.ts';
 import type { Hardware } from '../drivers/define.ts';
 import { driverFor } from '../drivers/index.ts';
 import { linuxDisk } from '../hal/disk/linux.ts';
+import { linuxFramebuffer } from '../hal/framebuffer/linux.ts';
 import { linuxSerial } from '../hal/serial/linux.ts';
+import { linuxTcp } from '../hal/tcp/linux.ts';
 import { linuxUdp } from '../hal/udp/linux.ts';
+import { linuxWs281x } from '../hal/ws281x/linux.ts';
 
 export interface OutputOptions {
   readonly boxId: string;
@@ -20,7 +23,10 @@ export interface OutputOptions {
 export function createOutputs({ boxId, dataDir, clock, hardware }: OutputOptions): Outputs {
   const linux: Hardware = {
     udp: linuxUdp,
+    tcp: linuxTcp,
     serial: linuxSerial,
+    ws281x: linuxWs281x(),
+    framebuffer: linuxFramebuffer(),
     disk: linuxDisk(filesDirOf(dataDir)),
   };
   return new Devices(driverFor, { boxId, clock, hardware: { ...linux, ...hardware } });

@@ -11,7 +11,9 @@ export const artnet = defineDriver({
   params: {
     host: hostParam('An IP address or a name. 255.255.255.255 broadcasts.'),
     port: portParam(ARTNET_PORT),
-    universe: param(whole(0, HIGHEST_UNIVERSE), 0, 'First universe', 'Net x 256 + sub-net x 16 + universe.'),
+    universe: param(whole(0, HIGHEST_UNIVERSE), 0, 'First universe', 'Net x 256 + sub-net x 16 + universe.', {
+      widget: 'artnet-universe',
+    }),
     channelsPerUniverse,
     sequence: flag(true, 'Sequence numbers'),
     sync: flag(false, 'ArtSync', 'The node shows all universes of a frame at once.'),

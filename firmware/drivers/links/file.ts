@@ -1,5 +1,5 @@
 import type { Link } from '../../core/driver.ts';
-import { bareName, type DiskWriter } from '../../hal/disk/disk.ts';
+import type { DiskWriter } from '../../hal/disk/disk.ts';
 import type { AnyDriver } from '../define.ts';
 
 /** A recording ends with the last frame of the show, not with black. */
@@ -7,14 +7,11 @@ export function fileLink(writer: DiskWriter, packets: readonly Uint8Array[]): Li
   return { blackFrames: 0, send: () => writer.write(packets), close: writer.close };
 }
 
-export const fileClaim = (path: string): string[] => [`the file ${bareName(path)}`];
-
 /** The same packets, written to a file in place of the line. The line's speed, port and pins no longer matter. */
 export function redirect(driver: AnyDriver, file: string): AnyDriver {
-  const { pace: _pace, pins: _pins, ...protocol } = driver;
+  const { pace: _pace, pins: _pins, claims: _claims, ...protocol } = driver;
   return {
     ...protocol,
-    claims: () => fileClaim(file),
     open: async (_, { hardware, packets }) => fileLink(await hardware.disk.createFile(file), packets),
   };
 }

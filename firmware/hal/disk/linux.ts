@@ -19,15 +19,10 @@ async function roomIn(folder: string, reserves = 1): Promise<number> {
   return files > 0 && ffree < Math.min(RESERVE_FILES, files / 10) * reserves ? 0 : byBytes;
 }
 
-/** Whether a recording may go on. */
-export async function hasRoom(folder: string): Promise<boolean> {
-  return (await roomIn(folder)) > 0;
-}
-
 function explain(error: unknown, name: string): Error {
   const { code } = error as NodeJS.ErrnoException;
   if (!code) return error as Error;
-  return new Error(code === 'ENOSPC' ? FULL : `${name} cannot be written (${code}); retrying`);
+  return new Error(code === 'ENOSPC' ? FULL : `${name} cannot be written (${code})`);
 }
 
 /** Adds the watch on the free space, and plain words for errors. */
@@ -113,7 +108,8 @@ async function createFile(path: string): Promise<DiskWriter> {
     async write(parts) {
       end = await writeWhole(file, parts, end);
     },
-    close: () => file.close(),
+    // A finished recording must outlast a power cut.
+    close: () => file.sync().finally(() => file.close()),
   };
 }
 
