@@ -50,8 +50,8 @@ export interface Declarations {
   /** In the order of the menu. Each schema has the effect's own parameters, and `generator` those of all. */
   readonly effects: readonly (Declaration & { readonly id: string })[];
   readonly generator: JsonSchema;
-  /** Each schema has all keys of a device but `id` and `type`. */
-  readonly drivers: readonly (Declaration & { readonly type: string })[];
+  /** Each schema has all keys of a device but `id` and `type`. A type that takes the `wholePicture` needs no patch. */
+  readonly drivers: readonly (Declaration & { readonly type: string; readonly wholePicture?: boolean })[];
   /** A patch block that covers an area. */
   readonly patchBlock: JsonSchema;
   readonly matrix: JsonSchema;

@@ -49,7 +49,7 @@ function backendOf(box: Box, inputs: Inputs, thumbnails: Thumbnails, version: st
     thumbnail: (scene) => thumbnails.of(box.show(), scene),
     checkScript: absent,
     fonts: () => listFonts(box.files),
-    serialPorts: absent,
+    serialPorts: async () => (await import('../hal/serial/linux.ts')).linuxSerial.list(),
     scan: absent,
   };
 }

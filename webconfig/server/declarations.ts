@@ -38,6 +38,7 @@ export function declare(settingsSchema: z.ZodType): Declarations {
     generator: toJson(z.object(generatorShape)),
     drivers: drivers.map((driver) => ({
       type: driver.type,
+      wholePicture: driver.wholePicture,
       label: driver.label,
       description: driver.description,
       schema: toJson(z.object(deviceParams(driver))),
