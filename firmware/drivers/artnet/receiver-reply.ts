@@ -1,5 +1,6 @@
 import type { LocalAddress } from '../../hal/udp-listener/udp-listener.ts';
 import type { Universes } from '../receive/receiver.ts';
+import { ARTNET_ID, ARTNET_PORT, OPCODES } from './packets.ts';
 
 const REPLY_BYTES = 239;
 const PORTS_PER_REPLY = 4;
@@ -24,10 +25,10 @@ export function encodePollReplies(name: string, local: LocalAddress, universes: 
   const address = local.address.split('.').map(Number);
   return portGroups(universes).map((ports, index) => {
     const reply = Buffer.alloc(REPLY_BYTES);
-    reply.write('Art-Net\0', 'latin1');
-    reply.writeUInt16LE(0x2100, 8);
+    reply.set(ARTNET_ID);
+    reply.writeUInt16LE(OPCODES.pollReply, 8);
     reply.set(address, 10);
-    reply.writeUInt16LE(6454, 14);
+    reply.writeUInt16LE(ARTNET_PORT, 14);
     reply[18] = ports[0]! >> 8;
     reply[19] = (ports[0]! >> 4) & 15;
     // The OEM code of equipment that has none registered.

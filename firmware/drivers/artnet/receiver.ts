@@ -2,9 +2,9 @@ import { broadcastOf, isOnSubnet, isThisMachine, type Peer } from '../../hal/udp
 import { Merger } from '../receive/merger.ts';
 import { includes, type LevelSink, type Network, type Universes } from '../receive/receiver.ts';
 import { decodeArtnet } from './decode.ts';
+import { ARTNET_PORT } from './packets.ts';
 import { encodePollReplies } from './receiver-reply.ts';
 
-const ARTNET_PORT = 6454;
 /** A reply is much longer than a poll, so a flood of polls must not be answered in kind. */
 const POLLS_PER_SECOND = 10;
 

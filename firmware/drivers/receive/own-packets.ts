@@ -6,6 +6,13 @@ const FORGET_MS = 2000;
 /** How many packets may wait for the answer about their sender. */
 const MAX_WAITING = 4096;
 
+export interface OwnOutput {
+  /** False for a packet that is another program's, whatever port it came from. */
+  mayHaveSent(bytes: Buffer): boolean;
+  /** Asked once for each new sender on this machine. While it rejects, that sender's packets are lost. */
+  sendsFrom(port: number): Promise<boolean>;
+}
+
 interface LocalSender {
   /** `undefined` until the answer has come. */
   isOwn: boolean | undefined;
@@ -14,27 +21,23 @@ interface LocalSender {
 
 /**
  * A listener that never hears this box's own output, which a broadcast or a loopback address brings back to it.
- * A desk may run on this machine too, so the address does not tell. The source port does, and `isOwnPort` is asked
- * about it once for each new local sender.
+ * A desk may run on this machine too, so the address does not tell. The source port does.
  */
-export function withoutOwnPackets(
-  udp: UdpListener,
-  clock: Clock,
-  isOwnPort: (port: number) => Promise<boolean>,
-): UdpListener {
+export function withoutOwnPackets(udp: UdpListener, clock: Clock, own: OwnOutput): UdpListener {
   function filter(request: ListenRequest, lifetime: AbortSignal): ListenRequest['received'] {
     const senders = new Map<number, LocalSender>();
     let waiting: Parameters<ListenRequest['received']>[] = [];
 
     async function ask(port: number, sender: LocalSender): Promise<void> {
-      sender.isOwn = await isOwnPort(port).catch(() => void senders.delete(port));
+      sender.isOwn = await own.sendsFrom(port).catch(() => void senders.delete(port));
       const held = waiting.filter(([, from]) => from.port === port);
       waiting = waiting.filter(([, from]) => from.port !== port);
       if (sender.isOwn === false && !lifetime.aborted) for (const packet of held) request.received(...packet);
     }
 
     return (bytes, from) => {
-      if (!isThisMachine(from.address, udp.addresses())) return request.received(bytes, from);
+      const mayBeOwn = isThisMachine(from.address, udp.addresses()) && own.mayHaveSent(bytes);
+      if (!mayBeOwn) return request.received(bytes, from);
       const nowMs = clock.nowMs();
       const isStale = ({ isOwn, heardMs }: LocalSender): boolean => isOwn !== undefined && nowMs - heardMs > FORGET_MS;
       let sender = senders.get(from.port);

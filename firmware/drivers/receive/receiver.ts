@@ -29,3 +29,10 @@ export interface LevelSink extends Sink {
 export function includes({ universe: first, count }: Universes, universe: number): boolean {
   return universe >= first && universe < first + count;
 }
+
+/** For protocols with one run of channels and no universes. */
+export interface ChannelSink {
+  /** The bytes are the sink's only during the call. */
+  levels(levels: Uint8Array): void;
+  dropped(): void;
+}

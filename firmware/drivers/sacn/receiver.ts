@@ -2,8 +2,7 @@ import type { Peer } from '../../hal/udp-listener/udp-listener.ts';
 import { Merger } from '../receive/merger.ts';
 import { includes, type LevelSink, type Network, type Universes } from '../receive/receiver.ts';
 import { decodeSacn } from './decode.ts';
-
-const SACN_PORT = 5568;
+import { groupOf, SACN_PORT } from './packets.ts';
 
 export interface SacnRequest extends Universes {
   /** Where to join the universes' multicast groups. By default on every interface. */
@@ -18,10 +17,7 @@ export function receiveSacn(
   lifetime: AbortSignal,
 ): void {
   const mergers = Array.from({ length: request.count }, () => new Merger());
-  const groups = mergers.map((_, index) => {
-    const universe = request.universe + index;
-    return `239.255.${(universe >> 8) & 0xff}.${universe & 0xff}`;
-  });
+  const groups = mergers.map((_, index) => groupOf(request.universe + index));
 
   function received(bytes: Buffer, from: Peer): void {
     const packet = decodeSacn(bytes);
