@@ -1,4 +1,5 @@
 import type { Effect } from '../../core/effect.ts';
+import { script } from './script.ts';
 
 /** Generators that users program. */
-export const scriptedEffects: readonly Effect[] = [];
+export const scriptedEffects: readonly Effect[] = [script];

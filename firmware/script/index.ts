@@ -1,0 +1,19 @@
+/** What can be known of a script without running it. It needs nothing of Node, so the page can use it too. */
+import type { Diagnostic } from './diagnostics.ts';
+import { parse } from './syntax/parse.ts';
+import { finish } from './work.ts';
+
+export { type Diagnostic, describeDiagnostic } from './diagnostics.ts';
+
+export interface Inspection {
+  /** In the order of their lines. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** The `config` lines, in order. Names are in lower case. */
+  readonly configs: readonly { readonly name: string; readonly value: number }[];
+}
+
+/** `source` is text as `decodeText` gives it. */
+export function inspectScript(source: string): Inspection {
+  const { diagnostics, configs } = finish(parse(source));
+  return { diagnostics, configs: configs.map(({ name, value }) => ({ name, value })) };
+}
