@@ -1,0 +1,79 @@
+/** The capture process. It waits for its device to appear, passes on what it hears, and ends at any fault after that. */
+import { readFile } from 'node:fs/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { ANY_DEVICE } from './audio.ts';
+import { devicesToTry } from './devices.ts';
+import { type CaptureMessage, HOPELESS } from './linux.ts';
+
+type Addon = typeof import('alsa-capture');
+
+const RATE_HZ = 44_100;
+const PERIOD_FRAMES = 1024;
+const RETRY_MS = 1000;
+/** A device that is no sound card may deliver as fast as it is read. What is this far ahead of the clock is dropped. */
+const MOST_AHEAD_MS = 500;
+/** A sound card's clock is not quite that of the system. */
+const PACE_TOLERANCE = 0.95;
+
+let isEnding = false;
+
+/** `process.exit` would wait for the addon's thread, which may never come back. */
+const die = (): void => void process.kill(process.pid, 'SIGKILL');
+
+function send(message: CaptureMessage, then?: () => void): void {
+  if (!isEnding) process.send!(message, undefined, undefined, (error) => (error ? die() : then?.()));
+}
+
+function end(cause: string): void {
+  send({ cause }, die);
+  isEnding = true;
+}
+
+/** Resolves only if the device cannot be opened, with the reason. */
+function capture(Capture: Addon, device: string): Promise<string> {
+  const input = new Capture({ device, channels: 2, format: 'S16_LE', rate: RATE_HZ, periodSize: PERIOD_FRAMES });
+  let rateHz = RATE_HZ;
+  let heardUntilMs = 0;
+  input.on('rateDeviating', (actualHz) => {
+    rateHz = Number(actualHz);
+  });
+  input.on('readError', (reason) => end(`the microphone "${device}" is gone (${reason}); retrying`));
+  input.on('audio', (bytes) => {
+    const nowMs = performance.now();
+    if (heardUntilMs > nowMs + MOST_AHEAD_MS) return;
+    const samples = new Int16Array(bytes.buffer, bytes.byteOffset, bytes.length / 2);
+    heardUntilMs = Math.max(heardUntilMs, nowMs) + (PACE_TOLERANCE * 1000 * samples.length) / 2 / rateHz;
+    send({ samples, rateHz });
+  });
+  return new Promise((resolve) => {
+    input.on('error', (error) => {
+      const [step, reason] = String(error).trim().split(': ').slice(-2) as [string, string];
+      if (step.startsWith('Unable to open')) resolve(reason);
+      else end(`the microphone "${device}" cannot be set up (${reason}); retrying`);
+    });
+  });
+}
+
+async function keepTrying(Capture: Addon, wanted: string): Promise<never> {
+  for (;;) {
+    const pcmList = await readFile('/proc/asound/pcm', 'latin1').catch(() => '');
+    const devices = devicesToTry(wanted, pcmList);
+    let reason = '';
+    for (const device of devices) reason = await capture(Capture, device);
+    const isAbsent = wanted === ANY_DEVICE && devices.length === 1;
+    const cause = `the microphone "${devices.at(-1)}" cannot be opened (${reason}); retrying`;
+    send({ cause: isAbsent ? 'there is no microphone; plug one in' : cause });
+    await sleep(RETRY_MS);
+  }
+}
+
+process.on('disconnect', die);
+// Ctrl+C reaches every process. The engine decides.
+process.on('SIGINT', () => {});
+
+const addon = await import('alsa-capture').catch(() => undefined);
+if (addon) await keepTrying(addon.default, process.argv[2]!);
+send(
+  { cause: 'no microphone can be used, as alsa-capture is not built; install libasound2-dev, then Wallflower again' },
+  () => process.exit(HOPELESS),
+);
