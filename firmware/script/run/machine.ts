@@ -83,6 +83,11 @@ export class Machine {
     return this.#canvas.pixels;
   }
 
+  get(name: string): number {
+    const address = this.plan.variables.get(name);
+    return address === undefined ? 0 : this.#memory.floats[address / 4]!;
+  }
+
   /** Does nothing if the script has no such variable. */
   set(name: string, value: number): void {
     const address = this.plan.variables.get(name);
