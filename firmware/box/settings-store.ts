@@ -12,6 +12,8 @@ const OWNER_ONLY = 0o600;
 
 /** `settings.json`, and who wants to hear of its changes. */
 export class SettingsStore {
+  /** Those who may refuse new settings, by throwing, for what the schema cannot know. */
+  readonly checks = new Listeners<Settings>();
   readonly changes = new Listeners<Settings>();
   readonly #file: DurableFile;
   readonly #queue = new Queue();
@@ -41,6 +43,7 @@ export class SettingsStore {
   update(change: (settings: Settings) => unknown): Promise<Settings> {
     return this.#queue.run(async () => {
       const settings = parseSettings(change(this.#current), this.#current.id);
+      this.checks.emit(settings);
       // A damaged file must not bring back a password or token that was withdrawn.
       await this.#file.writeBoth(formatJson(settings));
       this.#current = settings;

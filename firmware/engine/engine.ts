@@ -12,6 +12,7 @@ import type { State } from '../core/state.ts';
 import type { TestPattern } from '../core/test-pattern.ts';
 import { SLACK } from '../core/time.ts';
 import { linuxDisk } from '../hal/disk/linux.ts';
+import { isSourcePort } from '../hal/udp/linux.ts';
 import type { EngineApi, EngineSetup, Frame } from './protocol.ts';
 import { Recorder } from './recorder.ts';
 import { applyDelta, type ShowDelta } from './show-delta.ts';
@@ -84,6 +85,10 @@ export class Engine implements EngineApi {
     this.#apply(masterChanges(before.master, show.master));
     this.#configure();
     return this.state();
+  }
+
+  sendsFrom(port: number): boolean {
+    return isSourcePort(port);
   }
 
   setSettings(_settings: Settings): void {}

@@ -32,6 +32,8 @@ export interface EngineApi {
   /** With `fresh`, the show starts from its beginning instead of going on where the last one was. */
   setShow(delta: ShowDelta, fresh: boolean): State;
   setSettings(settings: Settings): void;
+  /** Whether an output sends from this UDP port. It is how receivers know the box's own packets. */
+  sendsFrom(port: number): boolean;
   /** The master's output, or with a `part` such as `ab` one generator or mixer of what plays. It shows every change made so far. */
   frame(part: string): Promise<Frame | undefined>;
 }
