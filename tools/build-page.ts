@@ -27,8 +27,9 @@ async function writeCompressed(path: string): Promise<void> {
 /** Builds the web page into `dist/page`. */
 export async function buildPage(): Promise<void> {
   await cp(`${SOURCE}/public`, OUT, { recursive: true });
+  await cp(`${SOURCE}/output/output.html`, `${OUT}/output.html`);
   await build({
-    entryPoints: { main: `${SOURCE}/main.tsx` },
+    entryPoints: { main: `${SOURCE}/main.tsx`, output: `${SOURCE}/output/output.ts` },
     outdir: OUT,
     chunkNames: '[name]-[hash]',
     bundle: true,

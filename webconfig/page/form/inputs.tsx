@@ -12,11 +12,9 @@ interface TextProps extends Holding<string> {
   readonly required?: boolean;
   readonly placeholder?: string;
   readonly autocomplete?: string;
-  /** Offered while typing. Anything else may be typed too. */
-  readonly suggestions?: readonly Option<string>[];
 }
 
-export function TextInput({ value, onChange, kind, suggestions, ...rest }: TextProps): VNode {
+export function TextInput({ value, onChange, kind, ...rest }: TextProps): VNode {
   const { required, placeholder, autocomplete = kind === 'secret' ? 'new-password' : 'off' } = rest;
   const onInput = (event: { currentTarget: { value: string } }): void => onChange(event.currentTarget.value);
   const common = { value, required, placeholder, autocomplete, onInput, autocapitalize: 'off' } as const;
@@ -24,20 +22,10 @@ export function TextInput({ value, onChange, kind, suggestions, ...rest }: TextP
     <Field {...rest} layout={kind === 'lines' ? 'wide' : undefined}>
       {(ties) => {
         if (kind === 'lines') return <textarea {...ties} {...common} rows={3} />;
-        if (kind === 'secret') return <input {...ties} {...common} type="password" />;
-        if (!suggestions) return <input {...ties} {...common} spellcheck={false} />;
-        return (
-          <>
-            <input {...ties} {...common} spellcheck={false} list={`${ties.id}-list`} />
-            <datalist id={`${ties.id}-list`}>
-              {suggestions.map((option) => (
-                <option key={option.value} value={option.value}>
-                  {option.label}
-                </option>
-              ))}
-            </datalist>
-          </>
-        );
+        // Typing replaces the stars that stand for a stored secret.
+        if (kind === 'secret')
+          return <input {...ties} {...common} type="password" onFocus={(event) => event.currentTarget.select()} />;
+        return <input {...ties} {...common} spellcheck={false} />;
       }}
     </Field>
   );

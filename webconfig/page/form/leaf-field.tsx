@@ -17,7 +17,7 @@ function NumberField({ schema, label, fault, value, optional, onChange }: Props)
   if (schema.widget === 'slider' && number !== undefined && rule.min !== undefined && rule.max !== undefined) {
     return <Slider {...props} value={number} min={rule.min} max={rule.max} />;
   }
-  const parts = String(schema.widget) === 'artnet-universe' && `Net/subnet/universe ${threeParts(number ?? 0)}.`;
+  const parts = schema.widget === 'artnet-universe' && `Net/subnet/universe ${threeParts(number ?? 0)}.`;
   const help = [parts, schema.description].filter(Boolean).join(' ');
   return (
     <NumberInput {...props} help={help} value={number} onClear={optional ? () => onChange(undefined) : undefined} />

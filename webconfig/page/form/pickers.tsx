@@ -8,19 +8,6 @@ import { useFetched } from '../link/use-fetched.ts';
 import { Button } from '../ui/button.tsx';
 import { type Holding, type Option, Select, TextInput } from './inputs.tsx';
 
-const ENDINGS: Record<FileKind, RegExp> = {
-  script: /\.jns$/i,
-  image: /\.(png|jpe?g|gif|bmp|webp|tiff?|svg|avif)$/i,
-  video: /\.(avi|mp4|m4v|mov|mkv|webm|mpe?g|wmv|flv|ogv|ts|gif)$/i,
-  recording: /\.(jnr|fseq|out|dat|gled?|rgb)$/i,
-  text: /\.(txt|csv|log|md)$/i,
-  font: /\.(ttf|otf|ttc|woff2?|bdf)$/i,
-};
-
-export function isOfKind(name: string, kind: FileKind): boolean {
-  return ENDINGS[kind].test(name);
-}
-
 /** A name that the list lacks stays in it, so that opening a form changes nothing. */
 function optionsOf(names: readonly string[] | undefined, value: string, none: string): Option<string>[] {
   const isListed = value === '' || names?.includes(value);
@@ -33,7 +20,7 @@ function optionsOf(names: readonly string[] | undefined, value: string, none: st
 
 export function FilePicker({ kind, ...props }: Holding<string> & { kind: FileKind }): VNode {
   const { value: list, error } = useFetched(() => request('GET /api/files'), [filesVersion.value]);
-  const names = list?.files.map(({ name }) => name).filter((name) => isOfKind(name, kind));
+  const names = list?.files.filter((file) => file.kind === kind).map(({ name }) => name);
   const help = names?.length === 0 ? `The box has no ${kind} file yet. Upload one under Files.` : props.help;
   return <Select {...props} help={help} fault={props.fault ?? error} options={optionsOf(names, props.value, 'None')} />;
 }

@@ -2,6 +2,7 @@ import type { Command } from '../../../firmware/core/command.ts';
 import { attempt, toast } from '../ui/toast.tsx';
 import { NO_ANSWER, request } from './request.ts';
 import { post } from './socket.ts';
+import { received, state } from './store.ts';
 
 /** About one frame of the wall. */
 const STEER_MS = 40;
@@ -13,7 +14,11 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 export function command(body: Command): Promise<boolean> {
   // A picture or pattern that still waits would otherwise arrive after this, and undo it.
   if (waiting) flush();
-  return attempt(() => request('POST /api/command', { body }));
+  return attempt(async () => {
+    const after = await request('POST /api/command', { body });
+    // The caller goes on with the new state, unless the socket has brought a later one already.
+    if (after.frames >= state.value.frames) received.state.value = after;
+  });
 }
 
 function flush(): void {

@@ -1,12 +1,75 @@
+import './shell.css';
 import type { VNode } from 'preact';
-import { isLoaded } from '../link/store.ts';
+import { useEffect, useErrorBoundary } from 'preact/hooks';
+import { messageOf } from '../../../firmware/core/errors.ts';
+import type { Session } from '../../api.ts';
+import { takeSession } from '../link/connection.ts';
+import { isLoaded, received, session } from '../link/store.ts';
+import { Login } from '../login/login.tsx';
+import { isRecorderOpen, RecorderDialog } from '../show/recorder.tsx';
+import { ShowView } from '../show/show-view.tsx';
+import { Button } from '../ui/button.tsx';
 import { Confirmation } from '../ui/confirm.tsx';
+import { Note } from '../ui/parts.tsx';
 import { Toasts } from '../ui/toast.tsx';
+import { Banners } from './banners.tsx';
+import { HelpDialog } from './help-dialog.tsx';
+import { Menu } from './menu.tsx';
+import { go, isAlone, route } from './route.ts';
+import { isHelpOpen, takeShortcut } from './shortcuts.ts';
+import { VIEWS, type ViewEntry } from './views.ts';
+
+/** A view that breaks leaves the menu and the other views working. */
+function Guarded({ view }: { view: ViewEntry }): VNode {
+  const [error, retry] = useErrorBoundary(reportError);
+  if (!error) return <view.component />;
+  return (
+    <Note tone="error" actions={<Button onClick={retry}>Try again</Button>}>
+      This view could not be drawn: {messageOf(error)}
+    </Note>
+  );
+}
+
+function Workspace(): VNode {
+  const view = (!isAlone.value && VIEWS.find((entry) => entry.route === route.value)) || VIEWS[0];
+  const { id } = session.value;
+  useEffect(() => {
+    document.title = `${view.label} · ${id} · Wallflower`;
+    scrollTo(0, 0);
+  }, [view, id]);
+  useEffect(() => {
+    addEventListener('keydown', takeShortcut);
+    return () => removeEventListener('keydown', takeShortcut);
+  }, []);
+  return (
+    <>
+      {!isAlone.value && <Menu current={view} />}
+      <main class="stack workspace">
+        <Banners />
+        {isAlone.value ? <ShowView /> : <Guarded key={view.route} view={view} />}
+      </main>
+      {isHelpOpen.value && <HelpDialog view={view} />}
+      {isRecorderOpen.value && <RecorderDialog />}
+    </>
+  );
+}
+
+function enter(granted: Session): void {
+  takeSession(granted);
+  if (route.value === 'login') go('');
+}
+
+function Content(): VNode {
+  const current = received.session.value;
+  const wantsLogin = current?.access === 'none' || (current?.access === 'show' && route.value === 'login');
+  if (wantsLogin) return <Login session={current} onDone={enter} />;
+  return isLoaded.value ? <Workspace /> : <p class="empty">Connecting to the box…</p>;
+}
 
 export function App(): VNode {
   return (
     <>
-      <main class="stack">{isLoaded.value ? <h1>Wallflower</h1> : <p class="empty">Connecting…</p>}</main>
+      <Content />
       <Confirmation />
       <Toasts />
     </>

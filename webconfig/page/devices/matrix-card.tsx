@@ -1,0 +1,59 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { resizeMatrix } from '../../../firmware/show/edits.ts';
+import { Form } from '../form/form.tsx';
+import { checkUnchanged, editShow } from '../link/show-edits.ts';
+import { declarations, show, state } from '../link/store.ts';
+import { Button } from '../ui/button.tsx';
+import { Dialog } from '../ui/dialog.tsx';
+import { Card, Note } from '../ui/parts.tsx';
+import { count } from '../ui/words.ts';
+
+function MatrixDialog({ onClose }: { onClose: () => void }): VNode {
+  const [origin] = useState(show.peek());
+  const [matrix, setMatrix] = useState(origin.matrix);
+  const [master, setMaster] = useState(origin.master);
+  const isResized = matrix.width !== origin.matrix.width || matrix.height !== origin.matrix.height;
+  const save = (): Promise<void> =>
+    editShow(async (latest) => {
+      await checkUnchanged('The matrix', [origin.matrix, origin.master], [latest.matrix, latest.master]);
+      return { ...(isResized ? resizeMatrix(latest, matrix) : latest), matrix, master };
+    });
+  return (
+    <Dialog title="Matrix" action="Save" onSubmit={save} onClose={onClose}>
+      <Form schema={declarations.value.matrix} value={matrix} onChange={setMatrix} />
+      {isResized && origin.patch.length > 0 && (
+        <Note tone="warning">Regions follow the new size. The patch describes the cable, so check it afterwards.</Note>
+      )}
+      <hr />
+      <h3>How the show starts</h3>
+      <Form schema={declarations.value.master} value={master} onChange={setMaster} />
+    </Dialog>
+  );
+}
+
+export function MatrixCard(): VNode {
+  const [isEditing, setEditing] = useState(false);
+  const { width, height, fps } = show.value.matrix;
+  const { fps: reached, lateFrames } = state.value;
+  return (
+    <Card
+      title="Matrix"
+      actions={<Button kind="plain" icon="edit" label="Edit the matrix" onClick={() => setEditing(true)} />}
+    >
+      <dl class="facts">
+        <dt>Size</dt>
+        <dd>
+          {width} × {height}, {count(width * height, 'pixel')}
+        </dd>
+        <dt>Frame rate</dt>
+        <dd>
+          {reached} of {fps} fps
+        </dd>
+        <dt>Late frames</dt>
+        <dd>{lateFrames}</dd>
+      </dl>
+      {isEditing && <MatrixDialog onClose={() => setEditing(false)} />}
+    </Card>
+  );
+}
