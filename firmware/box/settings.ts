@@ -7,6 +7,7 @@ import { checkPlace, scheduleShape } from '../control/schedule/settings.ts';
 import { referenceSchema } from '../core/command.ts';
 import { oneOf } from '../core/params.ts';
 import { validate } from '../core/validate.ts';
+import { audioSchema } from '../media/sound/settings.ts';
 
 const ID_RULE = 'expected 1 to 64 letters, digits, "-" or "_"';
 
@@ -25,6 +26,7 @@ export const settingsSchema = z.strictObject({
   powerOn: powerOnSchema.default('last').meta({ title: 'At power-on' }),
   mqtt: mqttSchema.prefault({} as z.output<typeof mqttSchema>).meta({ title: 'MQTT' }),
   panel: panelSchema.prefault({} as z.output<typeof panelSchema>).meta({ title: 'Panel' }),
+  audio: audioSchema.prefault({} as z.output<typeof audioSchema>).meta({ title: 'Sound' }),
   midi: midiSchema.prefault({} as z.output<typeof midiSchema>).meta({ title: 'MIDI' }),
   ...scheduleShape,
   ...accessShape,

@@ -11,6 +11,7 @@ import { createFiles } from '../media/files.ts';
 import { isJinxShow } from '../show/jinx/import.ts';
 import { describeMissing, missingFiles } from '../show/needs.ts';
 import { type LoadedShow, readShow, readUserFile } from '../show/read.ts';
+import { checkScript, checkScriptsOf } from './check-script.ts';
 
 /** A fault keeps something from playing. With a warning it plays, but perhaps not as was meant. */
 export interface Findings {
@@ -35,15 +36,23 @@ async function checkShow({ show, notes }: LoadedShow, files: Files): Promise<Fin
   const patchWarnings = [...compilePatch(show)].flatMap(([id, { warnings }]) =>
     warnings.map((warning) => `${id}: ${warning}`),
   );
+  const chaseFaults = show.chases.flatMap((chase, index) =>
+    chaseFault(chase) ? [`chases[${index}]: ${chaseFault(chase)}`] : [],
+  );
+  const scripts = await checkScriptsOf(show, files);
   return {
-    faults: show.chases.flatMap((chase, index) =>
-      chaseFault(chase) ? [`chases[${index}]: ${chaseFault(chase)}`] : [],
-    ),
-    warnings: [...notes, ...patchWarnings, ...(await missingFiles(show, files)).map(describeMissing)],
+    faults: [...chaseFaults, ...scripts.faults],
+    warnings: [
+      ...notes,
+      ...patchWarnings,
+      ...(await missingFiles(show, files)).map(describeMissing),
+      ...scripts.warnings,
+    ],
   };
 }
 
 async function examine(path: string, files: Files): Promise<Findings> {
+  if (/\.jns$/i.test(path)) return checkScript(path);
   const loaded = await readUserFile(path, LIMITS.showBytes, (bytes) =>
     isSettings(path, bytes) ? void parseSettings(parseJson(bytes), 'unnamed') : readShow(bytes),
   );

@@ -4,6 +4,7 @@ import type { Size } from '../core/picture.ts';
 import { catalog } from '../effects/index.ts';
 import { quietHost } from '../engine/host.ts';
 import { renderFrames } from '../engine/offline.ts';
+import { openSoundtrack } from '../media/sound/soundtrack.ts';
 import { resizeMatrix } from '../show/edits.ts';
 import { type LoadedShow, readShowFile } from '../show/read.ts';
 import { parseShow } from '../show/schema.ts';
@@ -38,15 +39,20 @@ export async function render(path: string, options: RenderOptions): Promise<void
   const { frames, seed, out } = options;
   const { show } = await load(path, options.size);
   const command = selectionCommand(show, options);
-  const host = quietHost(searchFolders(dirname(resolve(path)), dataDirOf(options.data)), false);
+  const quiet = quietHost(searchFolders(dirname(resolve(path)), dataDirOf(options.data)), false);
+  const sound = options.audio === undefined ? undefined : openSoundtrack(options.audio);
+  const host = sound ? { ...quiet, sound } : quiet;
+  // A frame hears the sound that will play while it is shown.
+  const advance = (seconds: number): void => sound?.playTo(seconds + 1 / show.matrix.fps);
   const warn = (note: string): void => console.error(`Warning: ${note}`);
   const writer = out === undefined ? undefined : await openFrameWriter(out, show.matrix, frames);
   let index = 0;
   try {
-    for await (const picture of renderFrames(show, { catalog, host, seed, command, frames, warn })) {
+    for await (const picture of renderFrames(show, { catalog, host, seed, command, frames, advance, warn })) {
       await writer?.write(picture, index++);
     }
   } finally {
+    sound?.close();
     await writer?.finish();
   }
 }

@@ -3,7 +3,9 @@ import { randomInt } from 'node:crypto';
 import { setPriority } from 'node:os';
 import { Refusal } from '../core/errors.ts';
 import { catalog } from '../effects/index.ts';
+import { linuxAudio } from '../hal/audio/linux.ts';
 import { systemClock } from '../hal/clock.ts';
+import { Microphone } from '../media/sound/microphone.ts';
 import { Engine } from './engine.ts';
 import { quietHost } from './host.ts';
 import { createOutputs } from './outputs.ts';
@@ -24,10 +26,12 @@ function send(message: FromEngine): void {
 }
 
 function start(setup: EngineSetup): void {
+  const microphone = new Microphone(linuxAudio, setup.settings.audio);
   const started = new Engine(setup, {
     clock: systemClock,
     outputs: createOutputs({ boxId: setup.settings.id, dataDir: setup.dataDir, clock: systemClock }),
-    player: { catalog, host: quietHost(setup.folders, true), seed: randomInt(2 ** 32) },
+    microphone,
+    player: { catalog, host: { ...quietHost(setup.folders, true), sound: microphone }, seed: randomInt(2 ** 32) },
   });
   const report = (): void => send({ type: 'state', state: started.state() });
   engine = started;

@@ -8,11 +8,13 @@ import type { Outputs } from '../core/outputs.ts';
 import { Player, type PlayerOptions, sameCanvas } from '../core/player.ts';
 import { masterChanges, resumeCommands } from '../core/resume.ts';
 import type { Show } from '../core/show.ts';
+import type { Trigger } from '../core/sound.ts';
 import type { State } from '../core/state.ts';
 import type { TestPattern } from '../core/test-pattern.ts';
 import { SLACK } from '../core/time.ts';
 import { linuxDisk } from '../hal/disk/linux.ts';
 import { isSourcePort } from '../hal/udp/linux.ts';
+import type { Microphone } from '../media/sound/microphone.ts';
 import type { EngineApi, EngineSetup, Frame } from './protocol.ts';
 import { Recorder } from './recorder.ts';
 import { applyDelta, type ShowDelta } from './show-delta.ts';
@@ -20,6 +22,7 @@ import { applyDelta, type ShowDelta } from './show-delta.ts';
 export interface EngineParts {
   readonly clock: Clock;
   readonly outputs: Outputs;
+  readonly microphone: Microphone;
   readonly player: PlayerOptions;
 }
 
@@ -91,7 +94,13 @@ export class Engine implements EngineApi {
     return isSourcePort(port);
   }
 
-  setSettings(_settings: Settings): void {}
+  setSettings(settings: Settings): void {
+    this.#parts.microphone.configure(settings.audio);
+  }
+
+  triggerLevel(trigger: Trigger): number {
+    return this.#parts.microphone.triggerLevel(trigger);
+  }
 
   async frame(part: string): Promise<Frame | undefined> {
     if (this.#isStale) await new Promise<void>((resolve) => this.#awaitingFrame.push(resolve));
@@ -114,6 +123,7 @@ export class Engine implements EngineApi {
         ...this.#player.failures(),
         ...this.#player.warnings(),
         ...outputs.problems(),
+        ...this.#parts.microphone.problems(),
         ...this.#recorder.problems(),
       ],
     };
@@ -121,6 +131,7 @@ export class Engine implements EngineApi {
 
   async stop(): Promise<void> {
     this.#loop.stop();
+    this.#parts.microphone.close();
     this.#player.dispose();
     await Promise.all([this.#parts.outputs.close(), this.#recorder.close()]);
   }

@@ -5,6 +5,7 @@ import type { Command } from '../core/command.ts';
 import type { RefusalCode } from '../core/errors.ts';
 import type { Size } from '../core/picture.ts';
 import type { Show } from '../core/show.ts';
+import type { Trigger } from '../core/sound.ts';
 import type { State } from '../core/state.ts';
 import type { ShowDelta } from './show-delta.ts';
 
@@ -32,6 +33,8 @@ export interface EngineApi {
   /** With `fresh`, the show starts from its beginning instead of going on where the last one was. */
   setShow(delta: ShowDelta, fresh: boolean): State;
   setSettings(settings: Settings): void;
+  /** From 0 to 1. Each call keeps the microphone open for a few seconds. */
+  triggerLevel(trigger: Trigger): number;
   /** Whether an output sends from this UDP port. It is how receivers know the box's own packets. */
   sendsFrom(port: number): boolean;
   /** The master's output, or with a `part` such as `ab` one generator or mixer of what plays. It shows every change made so far. */
