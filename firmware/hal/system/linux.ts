@@ -29,11 +29,7 @@ export const linuxSystem: System = {
 
   writeFault: (path) => access(path, constants.W_OK).then(nothing, codeOf),
 
-  space: (folder) =>
-    statfs(folder).then(
-      ({ bavail, blocks, bsize }) => ({ freeBytes: bavail * bsize, totalBytes: blocks * bsize }),
-      nothing,
-    ),
+  freeBytes: (folder) => statfs(folder).then(({ bavail, bsize }) => bavail * bsize),
 
   run: (program, ...args) =>
     promisify(execFile)(program, args, { timeout: LONGEST_RUN_MS }).then(({ stdout }) => stdout.trim(), nothing),

@@ -1,4 +1,4 @@
-import type { Space, System } from './system.ts';
+import type { System } from './system.ts';
 
 export interface Machine {
   /** The text of each file, by its path. Folders follow from the paths. */
@@ -7,10 +7,10 @@ export interface Machine {
   readonly faults?: Record<string, string>;
   /** What each command line prints. Other programs are missing. */
   readonly programs?: Record<string, string>;
-  readonly space?: Space;
+  readonly freeBytes?: number;
 }
 
-export function simulatedSystem({ files = {}, faults = {}, programs = {}, space }: Machine): System {
+export function simulatedSystem({ files = {}, faults = {}, programs = {}, freeBytes = 2 ** 32 }: Machine): System {
   const list = (folder: string): string[] => [
     ...new Set(
       Object.keys(files).flatMap((path) =>
@@ -23,7 +23,7 @@ export function simulatedSystem({ files = {}, faults = {}, programs = {}, space 
     read: async (path) => files[path],
     list: async (folder) => list(folder),
     writeFault: async (path) => faults[path] ?? (path in files || list(path).length > 0 ? undefined : 'ENOENT'),
-    space: async () => space,
+    freeBytes: async () => freeBytes,
     run: async (...words) => programs[words.join(' ')],
     listenFault: async (protocol, port) => faults[`${protocol} ${port}`],
   };

@@ -1,8 +1,3 @@
-export interface Space {
-  readonly freeBytes: number;
-  readonly totalBytes: number;
-}
-
 /** Looks at the machine, and changes nothing. Each answer is for the user that this process runs as. */
 export interface System {
   readonly user: string;
@@ -12,7 +7,7 @@ export interface System {
   list(folder: string): Promise<string[]>;
   /** `undefined` if the file or folder may be written to, or else a code such as `ENOENT`, `EACCES` or `EROFS`. */
   writeFault(path: string): Promise<string | undefined>;
-  space(folder: string): Promise<Space | undefined>;
+  freeBytes(folder: string): Promise<number>;
   /** What a program prints. `undefined` if it is missing or fails. */
   run(program: string, ...args: string[]): Promise<string | undefined>;
   /** `undefined` if a server could listen there, or else a code such as `EADDRINUSE`. */
