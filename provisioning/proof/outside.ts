@@ -1,0 +1,60 @@
+/** The guest as its network sees it: the page, Art-Net and mDNS. */
+import assert from 'node:assert/strict';
+import { createSocket } from 'node:dgram';
+import { Resolver } from 'node:dns/promises';
+import { OUR_ADDRESS, PORTS } from './guest.ts';
+
+export const PASSWORD = 'page-sécret-1';
+export const SCENES = 100;
+const ARTNET_PORT = 6454;
+const ARTDMX_HEADER_BYTES = 18;
+const LONGEST_REQUEST_MS = 60_000;
+
+/** Every scene has the number of the save as its colour, so a frame tells which save is playing. */
+export function numberedShow(number: number): string {
+  const picture = { effect: 'color', color: `#ff${number.toString(16).padStart(4, '0')}` };
+  return JSON.stringify({
+    format: 'wallflower-show',
+    version: 1,
+    matrix: { width: 8, height: 8 },
+    devices: [{ id: 'wall', type: 'artnet', host: OUR_ADDRESS }],
+    patch: [{ device: 'wall' }],
+    scenes: Array.from({ length: SCENES }, (_, index) => ({ name: `Scene ${index + 1}`, picture })),
+  });
+}
+
+export function request(path: string, init: RequestInit = {}): Promise<Response> {
+  return fetch(`http://127.0.0.1:${PORTS.page}${path}`, {
+    headers: {
+      authorization: `Basic ${Buffer.from(`:${PASSWORD}`).toString('base64')}`,
+      'content-type': 'application/json',
+    },
+    signal: AbortSignal.timeout(LONGEST_REQUEST_MS),
+    ...init,
+  });
+}
+
+export async function getJson<Body>(path: string): Promise<Body> {
+  const response = await request(path);
+  assert.equal(response.status, 200);
+  return (await response.json()) as Body;
+}
+
+/** The number of the show in the next lit Art-Net frame. Rejects if none comes within a few seconds. */
+export async function playingNumber(): Promise<number> {
+  const socket = createSocket('udp4').bind(ARTNET_PORT, '127.0.0.1');
+  return new Promise<number>((resolve, reject) => {
+    setTimeout(() => reject(new Error('no Art-Net frame came')), 5000).unref();
+    socket.on('error', reject).on('message', (packet) => {
+      const isLit = packet.toString('latin1', 0, 7) === 'Art-Net' && packet[ARTDMX_HEADER_BYTES] === 0xff;
+      if (isLit) resolve(packet.readUInt16BE(ARTDMX_HEADER_BYTES + 1));
+    });
+  }).finally(() => socket.close());
+}
+
+/** An mDNS responder also answers a plain DNS query. */
+export function lookUp(name: string): Promise<string[]> {
+  const resolver = new Resolver();
+  resolver.setServers([`127.0.0.1:${PORTS.mdns}`]);
+  return resolver.resolve4(name);
+}

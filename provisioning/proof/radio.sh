@@ -1,0 +1,39 @@
+#!/bin/bash
+# Runs in the guest. Of two simulated radios the box keeps one. The other, in a network namespace, plays the far side.
+# Usage: radio.sh router NAME PASSWORD ADDRESS | radio.sh phone
+set -eu
+
+far() {
+  ip netns exec far "$@"
+}
+
+# Prints the first line of the page's answer.
+visit() {
+  # shellcheck disable=SC2016 # the inner shell expands this
+  until far timeout 20 bash -c 'exec 3<>"/dev/tcp/$0/80"; printf "GET / HTTP/1.0\r\nHost: $0\r\n\r\n" >&3; head -n 1 <&3' "$1" 2>/dev/null; do
+    sleep 2
+  done
+}
+
+supplicant() {
+  printf 'network={\n%s\n}\n' "$1" >/tmp/far.conf
+  far wpa_supplicant -B -P /tmp/far.pid -i wlan1 -c /tmp/far.conf >/dev/null
+}
+
+case $1 in
+  router)
+    modprobe mac80211_hwsim radios=2
+    ip netns add far
+    iw phy phy1 set netns name far
+    supplicant "$(printf 'mode=2\nfrequency=2412\nproto=RSN\nkey_mgmt=WPA-PSK\nssid="%s"\npsk="%s"' "$2" "$3")"
+    far ip address add "${4%.*}.1/24" dev wlan1
+    visit "$4"
+    kill "$(cat /tmp/far.pid)"
+    ;;
+  phone)
+    name=$(grep -o 'Wallflower-[0-9A-F]*' /boot/firmware/wallflower-report.txt)
+    supplicant "$(printf 'key_mgmt=NONE\nssid="%s"' "$name")"
+    far ip address add 10.42.0.200/24 dev wlan1
+    echo "phone: $(visit 10.42.0.1), $(pgrep --count dnsmasq) DHCP server"
+    ;;
+esac
