@@ -188,6 +188,7 @@ export interface Routes {
   'GET /api/files/:name': { reply: Blob };
   /** `note` says why the show will not use it, if so. */
   'PUT /api/files/:name': { body: Upload; reply: FileEntry & { note?: string } };
+  /** A whole folder needs `?folder`. */
   'DELETE /api/files/:name': { reply: { name: string } };
 
   'GET /api/settings': { reply: PublicSettings };

@@ -1,11 +1,13 @@
 /** Gives the web server what it needs of the box. */
 import { readFile } from 'node:fs/promises';
 import { uptime } from 'node:os';
+import type { FoundNode, ScriptReport } from '../../webconfig/api.ts';
 import type { Backend } from '../../webconfig/server/backend.ts';
 import { ApiError } from '../../webconfig/server/errors.ts';
 import { type ServerOptions, startServer, type WebServer } from '../../webconfig/server/server.ts';
 import { Refusal } from '../core/errors.ts';
 import type { Inputs } from '../core/inputs.ts';
+import { systemClock } from '../hal/clock.ts';
 import { packagePath } from '../hal/package-paths.ts';
 import { listFonts } from '../media/text/fonts.ts';
 import type { Box } from './box.ts';
@@ -24,6 +26,17 @@ function explainEngineDown(error: unknown): never {
 
 function absent(): never {
   throw new Refusal('this build does not have that yet', 'not-found');
+}
+
+async function scan(): Promise<FoundNode[]> {
+  const { scanArtnet } = await import('../drivers/artnet/scan.ts');
+  const { udpListener } = await import('../hal/udp-listener/linux.ts');
+  return scanArtnet(udpListener, systemClock);
+}
+
+async function checkScript(text: string): Promise<ScriptReport> {
+  const { diagnostics, configs } = (await import('../script/index.ts')).inspectScript(text);
+  return { faults: diagnostics, config: configs };
 }
 
 function backendOf(box: Box, inputs: Inputs, thumbnails: Thumbnails, version: string): Backend {
@@ -47,10 +60,10 @@ function backendOf(box: Box, inputs: Inputs, thumbnails: Thumbnails, version: st
     frame: (part) => box.engine.call('frame', part).catch(explainEngineDown),
     triggerLevel: absent,
     thumbnail: (scene) => thumbnails.of(box.show(), scene),
-    checkScript: absent,
+    checkScript,
     fonts: () => listFonts(box.files),
     serialPorts: async () => (await import('../hal/serial/linux.ts')).linuxSerial.list(),
-    scan: absent,
+    scan,
   };
 }
 

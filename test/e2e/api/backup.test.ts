@@ -58,7 +58,7 @@ describe.runIf(hasPrograms('python3'))('a backup', () => {
     const folder = join(second.data, 'files');
     const names = readdirSync(folder, { recursive: true }).filter((name) => name !== 'slides');
     expect(Object.fromEntries(names.map((name) => [name, readFileSync(join(folder, name), 'utf8')]))).toEqual({
-      'Logo.png': 'beside',
+      'logo.png': 'beside',
       'logo (before restore).png': 'mine',
       'slides/Grüße.txt': 'hello',
       'empty.txt': '',
@@ -82,6 +82,7 @@ test('a wrong zip changes nothing', async () => {
     [patched(await zipOf({ ...good, 'files/up/up/x': '' }), 'up/up', '../..'), /files\/\.\.\/\.\.\/x/],
     [await zipOf({ ...good, 'files/big.jns': ' '.repeat(2 ** 20 + 1) }), /big.jns: .*1 MB/],
     [await zipOf({ ...good, 'files/first.txt/b': '' }), /also a file/],
+    [await zipOf({ ...good, 'files/First.txt': '' }), /only in letter case/],
     [await zipOf({ ...good, 'files/taken': '' }), /taken is a folder/],
   ];
   for (const [zip, error] of cases) {

@@ -25,6 +25,9 @@ test('a file goes up, comes back and is deleted, under any honest name', async (
     expect((await box.request('GET', path)).status).toBe(404);
     expect((await box.request('DELETE', path)).status).toBe(404);
   }
+  await box.request('PUT', '/api/files/slides/1.png', '');
+  expect((await box.request('DELETE', '/api/files/slides')).status).toBe(409);
+  expect((await box.request('DELETE', '/api/files/slides?folder')).status).toBe(200);
   expect(readdirSync(join(box.data, 'files'))).toEqual([]);
 
   await box.request('PUT', '/api/files/Snow.jns', '');

@@ -40,12 +40,15 @@ function scenesNaming(name: string): string[] {
     .map((scene) => scene.name);
 }
 
-async function remove({ name, files }: Row): Promise<void> {
+async function remove(name: string): Promise<void> {
   const [user, ...others] = scenesNaming(name);
   const more = others.length > 0 ? ` and ${count(others.length, 'other')}` : '';
   const text = `${user ? `It is used by the scene “${user}”${more}. ` : ''}It cannot be brought back.`;
   if (!(await confirm({ title: `Delete ${name}?`, text, action: 'Delete' }))) return;
-  for (const file of files) await request('DELETE /api/files/:name', { name: file.name });
+  await request(
+    'DELETE /api/files/:name',
+    name.endsWith('/') ? { name: name.slice(0, -1), query: { folder: '' } } : { name },
+  );
 }
 
 function FileRow({ row, onOpen }: { row: Row; onOpen: (folder: string) => void }): VNode {
@@ -68,7 +71,7 @@ function FileRow({ row, onOpen }: { row: Row; onOpen: (folder: string) => void }
         </a>
       )}
       {place === 'uploaded' && (
-        <Button kind="plain" icon="delete" label={`Delete ${name}`} onClick={() => remove(row)} />
+        <Button kind="plain" icon="delete" label={`Delete ${name}`} onClick={() => remove(name)} />
       )}
     </li>
   );

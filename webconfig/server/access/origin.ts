@@ -19,7 +19,10 @@ export function namesOf(hostname: string): string[] {
 }
 
 function isAmong(url: URL | undefined, names: readonly string[]): boolean {
-  return names.some((name) => name.toLowerCase() === url?.hostname.replace(/\.$/, ''));
+  const asked = url?.hostname.replace(/\.$/, '');
+  // Of two boxes with one name, mDNS calls the second "name-2.local".
+  const spellings = [asked, asked?.replace(/-\d+\.local$/, '.local')];
+  return names.some((name) => spellings.includes(name.toLowerCase()));
 }
 
 /** A site can point its own name at the box (DNS rebinding). It cannot do that with an address. */

@@ -1,7 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { crc32 } from 'node:zlib';
-import type { Uploads } from '../files/uploads.ts';
+import { foldName, type Place } from '../files/names.ts';
+import type { Move, Uploads } from '../files/uploads.ts';
 import type { UnpackedFile } from './unpack.ts';
 
 async function isSame(path: string, { bytes, checksum }: UnpackedFile): Promise<boolean> {
@@ -11,28 +12,31 @@ async function isSame(path: string, { bytes, checksum }: UnpackedFile): Promise<
   return sum === checksum;
 }
 
-async function asideName(uploads: Uploads, name: string): Promise<string> {
+async function placeAside(uploads: Uploads, name: string, coming: ReadonlySet<string>): Promise<Place> {
   for (let copy = 1; ; copy++) {
-    const aside = name.replace(/(\.[^./]*)?$/, ` (before restore${copy > 1 ? ` ${copy}` : ''})$1`);
-    if ((await uploads.placeFor(aside)).holds === 'nothing') return aside;
+    const place = await uploads.placeFor(
+      name.replace(/(\.[^./]*)?$/, ` (before restore${copy > 1 ? ` ${copy}` : ''})$1`),
+    );
+    if (place.holds === 'nothing' && !coming.has(foldName(place.name))) return place;
   }
 }
 
 /** Moves a backup's files in. One that is in the way is kept under another name. Resolves with a note for each such. */
 export async function restoreFiles(uploads: Uploads, files: readonly UnpackedFile[]): Promise<string[]> {
-  const moves: { path: string; name: string }[] = [];
+  const coming = new Set(files.map(({ name }) => foldName(name)));
+  const moves: Move[] = [];
   const notes: string[] = [];
   // Whatever can be refused is found before the first move.
   for (const file of files) {
-    const { path, name, holds } = await uploads.placeFor(file.name);
-    if (holds === 'file') {
-      if (await isSame(path, file)) continue;
-      const aside = await asideName(uploads, name);
-      moves.push({ path, name: aside });
-      notes.push(`${name} differed from the backup's, and is kept as ${aside}`);
+    const place = await uploads.placeFor(file.name);
+    if (place.holds === 'file') {
+      if (await isSame(place.path, file)) continue;
+      const aside = await placeAside(uploads, place.name, coming);
+      moves.push({ from: place.path, to: aside });
+      notes.push(`${place.name} differed from the backup's, and is kept as ${aside.name}`);
     }
-    moves.push(file);
+    moves.push({ from: file.path, to: place });
   }
-  for (const { path, name } of moves) await uploads.adopt(path, name);
+  await uploads.move(moves);
   return notes;
 }

@@ -92,6 +92,7 @@ function filesAmong(entries: Map<string, Entry>, space: BodyLimit): { name: stri
     .filter(([name]) => name.startsWith(FILES_FOLDER) && !name.includes('/.'))
     .map(([name, entry]) => ({ name: name.slice(FILES_FOLDER.length), entry }));
   const taken = new Set(files.map(({ name }) => foldName(name)));
+  if (taken.size < files.length) throw new Refusal('the zip has two files whose names differ only in letter case');
   for (const { name, entry } of files) {
     const parts = splitName(name);
     if (kindOf(name) === 'script') checkSize(entry, SCRIPT_LIMIT);

@@ -1,7 +1,9 @@
 /** Keeps a name that came from outside within its folder. */
+import type { Stats } from 'node:fs';
 import { lstat, readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Refusal } from '../../../firmware/core/errors.ts';
+import { ignoreMissing } from '../../../firmware/show/store/durable.ts';
 
 const LONGEST_PART_BYTES = 255;
 const DEEPEST = 8;
@@ -38,6 +40,11 @@ export interface Place {
   readonly holds: 'file' | 'folder' | 'nothing';
 }
 
+async function otherSpelling(folder: string, name: string): Promise<string | undefined> {
+  const folded = foldName(name);
+  return (await readdir(folder).catch(ignoreMissing))?.find((known) => foldName(known) === folded);
+}
+
 /** Where a name leads in `root`, in any letter case. It follows no link. */
 export async function locate(root: string, name: string): Promise<Place> {
   const spelled: string[] = [];
@@ -45,10 +52,10 @@ export async function locate(root: string, name: string): Promise<Place> {
   for (const part of splitName(name)) {
     if (holds === 'file') throw new Refusal(`${spelled.join('/')} is a file, not a folder`, 'conflict');
     const folder = join(root, ...spelled);
-    const names = await readdir(folder).catch((): string[] => []);
-    const match = names.includes(part) ? part : names.find((known) => foldName(known) === foldName(part));
-    spelled.push(match ?? part);
-    const stats = match === undefined ? undefined : await lstat(join(folder, match));
+    const look = (spelling: string): Promise<Stats | undefined> => lstat(join(folder, spelling)).catch(ignoreMissing);
+    const match = (await look(part)) ? part : ((await otherSpelling(folder, part)) ?? part);
+    const stats = await look(match);
+    spelled.push(match);
     if (stats && !stats.isFile() && !stats.isDirectory()) {
       throw new Refusal(`${spelled.join('/')} is a link or a device, which the API leaves alone`, 'conflict');
     }

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { Refusal } from '../../../firmware/core/errors.ts';
 import { Listeners } from '../../../firmware/core/listeners.ts';
 import { Queue } from '../../../firmware/core/queue.ts';
-import { syncFolder } from '../../../firmware/show/store/durable.ts';
+import { ignoreMissing, syncFolder } from '../../../firmware/show/store/durable.ts';
 import { formatBytes } from '../../bytes.ts';
 import type { BodyLimit } from '../body.ts';
 import { locate, type Place } from './names.ts';
@@ -15,6 +15,13 @@ const INCOMING = '.incoming-';
 const RESERVE_BYTES = 4 * 2 ** 20;
 /** Unwritten data would otherwise pile up in memory, and hold up every other write to a slow card. */
 const SYNC_BYTES = 16 * 2 ** 20;
+/** Every open page lists the files again at each piece of news, so a folder of uploads makes only a few. */
+const NEWS_MS = 200;
+
+export interface Move {
+  readonly from: string;
+  readonly to: Place;
+}
 
 /** Writes a file that is on the disk when this resolves. */
 export async function writeChunks(path: string, chunks: AsyncIterable<Uint8Array>): Promise<void> {
@@ -38,7 +45,8 @@ export async function writeChunks(path: string, chunks: AsyncIterable<Uint8Array
 export class Uploads {
   readonly dir: string;
   readonly changes = new Listeners<void>();
-  readonly #moves = new Queue();
+  readonly #turns = new Queue();
+  #news: NodeJS.Timeout | undefined;
 
   constructor(dir: string) {
     this.dir = dir;
@@ -80,30 +88,33 @@ export class Uploads {
     return place;
   }
 
-  /** Moves a file from a scratch folder in, over any of its name. */
-  adopt(path: string, name: string): Promise<Place> {
-    return this.#moves.run(async () => {
-      const place = await this.placeFor(name);
-      await mkdir(dirname(place.path), { recursive: true });
-      await rename(path, place.path);
-      for (const folder of this.#foldersOf(place)) await syncFolder(folder);
-      this.changes.emit();
-      return place;
+  /** Each move goes over any file in its place. All are on the disk when this resolves. */
+  move(moves: readonly Move[]): Promise<void> {
+    return this.#turns.run(async () => {
+      for (const { from, to } of moves) {
+        await mkdir(dirname(to.path), { recursive: true });
+        await rename(from, to.path);
+      }
+      for (const folder of new Set(moves.flatMap(({ to }) => this.#foldersOf(to)))) await syncFolder(folder);
+      this.#changed();
     });
   }
 
-  /** A folder goes with its last file. Resolves with `undefined` if there is no such file. */
-  delete(name: string): Promise<Place | undefined> {
-    return this.#moves.run(async () => {
-      const place = await locate(this.dir, name);
-      if (place.holds === 'nothing') return undefined;
-      if (place.holds === 'folder') throw new Refusal(`${place.name} is a folder; delete its files`, 'conflict');
-      await rm(place.path);
-      await syncFolder(dirname(place.path));
+  /** Deletes a file or a whole folder. A folder also goes with its last file. */
+  delete(place: Place): Promise<void> {
+    return this.#turns.run(async () => {
+      await rm(place.path, { recursive: true, force: true });
+      await syncFolder(dirname(place.path)).catch(ignoreMissing);
       for (const folder of this.#foldersOf(place).slice(0, -1)) await rmdir(folder).catch(() => {});
-      this.changes.emit();
-      return place;
+      this.#changed();
     });
+  }
+
+  #changed(): void {
+    this.#news ??= setTimeout(() => {
+      this.#news = undefined;
+      this.changes.emit();
+    }, NEWS_MS).unref();
   }
 
   /** From the file's own folder up to `dir`. */

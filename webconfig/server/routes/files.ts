@@ -10,6 +10,7 @@ import type { Backend } from '../backend.ts';
 import { bodyChunks, limitOf, SCRIPT_LIMIT } from '../body.ts';
 import { checkImageSize } from '../files/image-limit.ts';
 import { findFile, listFiles, shadowNote, withoutPath } from '../files/library.ts';
+import { locate } from '../files/names.ts';
 import { type Uploads, writeChunks } from '../files/uploads.ts';
 import { nameIn, queryFlag, type RoutesUnder } from '../route.ts';
 import { hideSecrets } from '../secrets.ts';
@@ -53,7 +54,7 @@ export function fileRoutes(backend: Backend, uploads: Uploads): RoutesUnder<'fil
           const path = join(folder, basename(name));
           await writeChunks(path, chunks);
           if (kind === 'image') await checkImageSize(path);
-          await uploads.adopt(path, name);
+          await uploads.move([{ from: path, to: await uploads.placeFor(name) }]);
         });
         return { ...withoutPath(await findFile(backend, name)), note: await shadowNote(backend, name) };
       },
@@ -61,8 +62,11 @@ export function fileRoutes(backend: Backend, uploads: Uploads): RoutesUnder<'fil
     'DELETE /api/files/:name': {
       needs: 'full',
       async answer({ request }) {
-        const deleted = await uploads.delete(nameIn(request));
-        if (deleted) return { name: deleted.name };
+        const upload = await locate(uploads.dir, nameIn(request));
+        if (upload.holds === 'folder' && !queryFlag(request, 'folder')) {
+          throw new Refusal(`${upload.name} is a folder; add ?folder to delete it with all its files`, 'conflict');
+        }
+        if (upload.holds !== 'nothing') return uploads.delete(upload).then(() => ({ name: upload.name }));
         const { name, place } = await findFile(backend, nameIn(request));
         const where = place === 'built-in' ? 'is built in' : 'lies beside the show';
         throw new Refusal(`${name} ${where}; only uploaded files can be deleted`, 'conflict');

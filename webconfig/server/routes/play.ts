@@ -14,7 +14,8 @@ export function playRoutes(backend: Backend): RoutesUnder<'state' | 'command' | 
       async answer({ request, visitor }) {
         const state = await runCommand(backend, await readJson(request, COMMAND_LIMIT), visitor.access);
         await backend.stateStored();
-        return hideSecrets(state);
+        // A full disk must not keep the wall from obeying. It shows among the problems.
+        return hideSecrets({ ...state, problems: backend.state().problems });
       },
     },
     'GET /api/frame': {

@@ -35,6 +35,7 @@ export class Feed {
       const due = watchers.filter((client) => client.isReady && this.#lastSlots.get(client) !== slotOf(client));
       for (const client of due) this.#lastSlots.set(client, slotOf(client));
       const pixels = await this.#serve(due).catch((error) => {
+        // While the engine restarts, a round is skipped. Anything else is logged.
         describeError(error, this.#source.log);
         return 0;
       });
