@@ -65,6 +65,13 @@ program
   .option(...DATA)
   .action(async (file, options) => (await import('./cli/check.ts')).check(file, options));
 
+program
+  .command('doctor')
+  .description('check this machine against the stored show and settings, and say how to mend each fault')
+  .option(...DATA)
+  .option('--port <number>', 'the port of the page', wholeNumber(0, 65_535), 8080)
+  .action(async (options) => (await import('./cli/doctor.ts')).doctor(options));
+
 try {
   await program.parseAsync();
 } catch (error) {
