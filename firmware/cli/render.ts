@@ -1,12 +1,13 @@
 import { basename, dirname, resolve } from 'node:path';
 import { dataDirOf, searchFolders } from '../box/folders.ts';
+import { LIMITS } from '../core/limits.ts';
 import type { Size } from '../core/picture.ts';
 import { catalog } from '../effects/index.ts';
 import { quietHost } from '../engine/host.ts';
 import { renderFrames } from '../engine/offline.ts';
 import { openSoundtrack } from '../media/sound/soundtrack.ts';
 import { resizeMatrix } from '../show/edits.ts';
-import { type LoadedShow, readShowFile } from '../show/read.ts';
+import { type LoadedShow, readShowFile, readUserFile } from '../show/read.ts';
 import { parseShow } from '../show/schema.ts';
 import { openFrameWriter } from './frame-writers.ts';
 import { type Selection, selectionCommand } from './selection.ts';
@@ -24,7 +25,8 @@ export interface RenderOptions extends Selection {
 
 async function load(path: string, size: Size | undefined): Promise<LoadedShow> {
   if (/\.jns$/i.test(path)) {
-    const file = basename(path);
+    // A mistyped path must not fall back to an uploaded or built-in script of the same name.
+    const file = await readUserFile(path, LIMITS.scriptBytes, () => basename(path));
     return {
       show: parseShow({ matrix: size ?? SCRIPT_SIZE, scenes: [{ name: file, picture: { effect: 'script', file } }] }),
       notes: [],
