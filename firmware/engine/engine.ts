@@ -18,6 +18,7 @@ import type { Microphone } from '../media/sound/microphone.ts';
 import type { EngineApi, EngineSetup, Frame } from './protocol.ts';
 import { Recorder } from './recorder.ts';
 import { applyDelta, type ShowDelta } from './show-delta.ts';
+import { useTimeZone } from './time-zone.ts';
 
 export interface EngineParts {
   readonly clock: Clock;
@@ -45,6 +46,7 @@ export class Engine implements EngineApi {
   constructor(setup: EngineSetup, parts: EngineParts) {
     this.#setup = setup;
     this.#parts = parts;
+    useTimeZone(setup.settings.timeZone);
     this.#recorder = new Recorder(linuxDisk(filesDirOf(setup.dataDir)));
     this.#show = setup.show;
     this.#player = new Player(setup.show, parts.player);
@@ -96,6 +98,7 @@ export class Engine implements EngineApi {
 
   setSettings(settings: Settings): void {
     this.#parts.microphone.configure(settings.audio);
+    useTimeZone(settings.timeZone);
   }
 
   triggerLevel(trigger: Trigger): number {
