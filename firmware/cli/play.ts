@@ -60,8 +60,15 @@ export async function play(
   const started: { stop(): Promise<void> }[] = [recovery, box];
   try {
     started.push(await startSystemd(box, linuxSystem));
+    const inputs = recovery.isSafeMode ? undefined : (await import('../box/inputs.ts')).startInputs(box, options);
+    if (inputs) started.push(inputs);
     const { startWeb } = await import('../box/web.ts');
-    const web = await startWeb(box, { host: options.host, port: options.port, showMode: options.showMode ?? false });
+    const web = await startWeb(box, {
+      inputs,
+      host: options.host,
+      port: options.port,
+      showMode: options.showMode ?? false,
+    });
     started.push(web);
     for (const file of await missingFiles(box.show(), box.files)) box.log.warn(describeMissing(file));
     box.log.info(`Wallflower is playing. Its page is at ${web.url}`);
