@@ -34,14 +34,17 @@ function utf16Of(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   return undefined;
 }
 
-/** The text of a file as any editor saves it, without its byte-order mark and with `\n` for every line end. */
-export function decodeText(bytes: Uint8Array): string {
+/** The text of a file as any editor saves it, without its byte-order mark. Line ends stay as they are. */
+export function decodeCharacters(bytes: Uint8Array): string {
   const utf16 = utf16Of(bytes);
-  let text: string;
   try {
-    text = new TextDecoder(utf16 ?? 'utf-8', { fatal: !utf16 }).decode(bytes);
+    return new TextDecoder(utf16 ?? 'utf-8', { fatal: !utf16 }).decode(bytes);
   } catch {
-    text = decodeCodePage(bytes, guessCodePage([bytes]));
+    return decodeCodePage(bytes, guessCodePage([bytes]));
   }
-  return text.replace(/\r\n?/g, '\n');
+}
+
+/** The same, with `\n` for every line end. */
+export function decodeText(bytes: Uint8Array): string {
+  return decodeCharacters(bytes).replace(/\r\n?/g, '\n');
 }
