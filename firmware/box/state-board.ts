@@ -1,22 +1,10 @@
 import { Listeners } from '../core/listeners.ts';
 import type { Log } from '../core/log.ts';
-import type { State } from '../core/state.ts';
+import { faultsIn, newsIn, type State } from '../core/state.ts';
 
 const COUNTER_INTERVAL_MS = 1000;
 /** A fault that comes and goes is logged once in this time, so that it cannot fill the card. */
 const LOG_INTERVAL_MS = 60_000;
-
-/** Numbers that change all the time, and are no news. */
-const COUNTERS = new Set(['fps', 'frames', 'lateFrames']);
-
-function newsIn(state: State): string {
-  const devices = state.devices.map(({ id, status, error }) => [id, status, error]);
-  return JSON.stringify([Object.entries(state).filter(([key]) => key !== 'devices' && !COUNTERS.has(key)), devices]);
-}
-
-function faultsIn(state: State): string[] {
-  return [...state.problems, ...state.devices.flatMap(({ id, error }) => (error ? [`${id}: ${error}`] : []))];
-}
 
 /** Joins the engine's state with the problems of the control process, and tells listeners and the log of changes. */
 export class StateBoard {

@@ -37,3 +37,17 @@ export interface State extends PlayerState {
   /** What is wrong at the moment, a sentence each. */
   readonly problems: readonly string[];
 }
+
+/** Numbers that change all the time, and are no news. */
+const COUNTERS = new Set(['fps', 'frames', 'lateFrames']);
+
+/** Text that differs between two states only if more than their counters does. */
+export function newsIn(state: State): string {
+  const devices = state.devices.map(({ id, status, error }) => [id, status, error]);
+  return JSON.stringify([Object.entries(state).filter(([key]) => key !== 'devices' && !COUNTERS.has(key)), devices]);
+}
+
+/** The problems and the devices' errors, a sentence each. */
+export function faultsIn(state: State): string[] {
+  return [...state.problems, ...state.devices.flatMap(({ id, error }) => (error ? [`${id}: ${error}`] : []))];
+}
