@@ -105,6 +105,7 @@ describe("a show's MIDI remote", () => {
     expect(
       await play([0xc1, 1], [0xb1, 20, 2], [0xb1, 21, 127], [0xb0, 21, 0], [0x91, 60, 10], [0x81, 60, 10]),
     ).toEqual([{ scene: 2 }, { chase: 2 }, { brightness: 255 }, { strobe: 20 }, { strobe: 0 }]);
+    expect(await play([0xc1, 1])).toEqual([{ scene: 2 }]);
   });
 
   it('by default has controllers 1 to 7, with four values a scene under the limit of 32', async () => {

@@ -22,8 +22,8 @@ function asDesk(remote: RemoteSpec, context: InputContext): (message: MidiMessag
       const isSameKind = kind === (wantedKind === NOTE_OFF ? NOTE_ON : wantedKind);
       if (!isSameKind || channel !== (wanted.status & 15) + 1 || (kind !== PROGRAM && number !== wanted.number))
         continue;
-      const selected = kind === PROGRAM ? value + 1 : value;
-      desk.set(place, desk.takesNumber(place) ? selected : toLevel(value));
+      if (kind === PROGRAM && desk.isSelector(place)) desk.select(place, number + 1);
+      else desk.set(place, desk.isSelector(place) && !remote.limit32 ? value : toLevel(value));
     }
   };
 }

@@ -36,9 +36,9 @@ export class Desk {
     return values;
   }
 
-  /** Whether this channel of the layout takes the number of a scene or chase, and not a fader's position. */
-  takesNumber(place: number): boolean {
-    return SELECTORS.includes(this.#layout[place]!) && !this.#remote.limit32;
+  /** Whether this channel of the layout is for a scene or chase. */
+  isSelector(place: number): boolean {
+    return SELECTORS.includes(this.#layout[place]!);
   }
 
   /** Takes the value of one channel of the layout. */
@@ -48,6 +48,15 @@ export class Desk {
     const choice = this.#choiceOf(control, value);
     if (choice === this.#choices[place]) return;
     this.#choices[place] = choice;
+    this.#send(control, choice);
+  }
+
+  /** Starts the scene or chase with this number, even if it was the channel's last. */
+  select(place: number, number: number): void {
+    this.#send(this.#layout[place]!, number);
+  }
+
+  #send(control: Control, choice: number): void {
     const command = this.#commandFor(control, choice);
     if (command) this.#context.commander.send(command, { origin: `the ${control} channel`, replaces: true });
   }

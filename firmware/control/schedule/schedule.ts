@@ -71,21 +71,27 @@ class Schedule {
   }
 }
 
-/** Waits until the time is known, then keeps the box to the schedule until the lifetime ends. */
-export async function runSchedule(settings: ScheduleSettings, wall: WallClock, context: InputContext): Promise<void> {
-  const { status, clock, lifetime } = context;
+async function waitForTime(wall: WallClock, context: InputContext): Promise<void> {
+  const { status, lifetime } = context;
   while (!lifetime.aborted && !(await wall.isKnown())) {
     status.fault('time', 'the time is not known yet, so the schedule waits; connect the network or fit a clock module');
     await sleep(context, ASK_TIME_INTERVAL_MS);
   }
   status.fault('time', undefined);
+}
+
+/** Keeps the box to the schedule until the lifetime ends. Each turn of the outer loop begins at a boot or a jump. */
+export async function runSchedule(settings: ScheduleSettings, wall: WallClock, context: InputContext): Promise<void> {
+  const { clock, lifetime } = context;
   const schedule = new Schedule(settings, context);
-  let offsetMs = Number.POSITIVE_INFINITY;
+  const offsetMs = (): number => wall.epochMs() - clock.nowMs();
   while (!lifetime.aborted) {
-    const epochMs = wall.epochMs();
-    const hasJumped = Math.abs(epochMs - clock.nowMs() - offsetMs) > JUMP_MS;
-    offsetMs = epochMs - clock.nowMs();
-    if (hasJumped) schedule.catchUp(epochMs);
-    await sleep(context, Math.min(LOOK_INTERVAL_MS, schedule.advance(epochMs)));
+    await waitForTime(wall, context);
+    let lastOffsetMs = offsetMs();
+    schedule.catchUp(wall.epochMs());
+    while (!lifetime.aborted && Math.abs(offsetMs() - lastOffsetMs) <= JUMP_MS) {
+      lastOffsetMs = offsetMs();
+      await sleep(context, Math.min(LOOK_INTERVAL_MS, schedule.advance(wall.epochMs())));
+    }
   }
 }

@@ -1,9 +1,11 @@
+import { execFileSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
 import { receiveArtnet } from '../../../firmware/drivers/artnet/receiver.ts';
 import { withoutOwnPackets } from '../../../firmware/drivers/receive/own-packets.ts';
 import { receiveSacn } from '../../../firmware/drivers/sacn/receiver.ts';
 import { SimulatedUdpListener } from '../../../firmware/hal/udp-listener/simulated.ts';
 import { ART_POLL, artDmx, hex, sacnData } from '../../support/dmx.ts';
+import { hasPrograms } from '../../support/peers.ts';
 
 function start(receive, request, wrap = (udp) => udp) {
   const udp = new SimulatedUdpListener();
@@ -89,6 +91,24 @@ describe('the Art-Net receiver', () => {
     expect(first.subarray(8, 20)).toEqual(hex('0021 c0000202 3619 0000 01 02'));
     expect([first.length, first[173], first[190] & 15, first[191] & 15, first[211]]).toEqual([239, 2, 14, 15, 1]);
     expect([second[19], second[173], second[190] & 15, second[211]]).toEqual([3, 1, 0, 2]);
+  });
+
+  it.runIf(hasPrograms('tshark', 'text2pcap'))('answers a poll as tshark reads it', () => {
+    const { udp } = start(receiveArtnet, { universe: 0x123, count: 1 });
+    udp.deliver(6454, ART_POLL);
+    const names = ['ip_address', 'short_name', 'long_name', 'netswitch', 'subswitch', 'num_ports', 'mac'];
+    const fields = names.map((name) => `-e artnet.poll_reply.${name}`).join(' ');
+    const pipe = `od -Ax -tx1 -v | text2pcap -q -u 6454,6454 - - | tshark -r - -T fields ${fields} -e _ws.malformed`;
+    const read = execFileSync('sh', ['-c', pipe], { input: udp.sent[0].bytes, stdio: 'pipe' });
+    expect(String(read).trim().split('\t')).toEqual([
+      '192.0.2.2',
+      'lobby',
+      'Wallflower lobby',
+      '0x01',
+      '0x02',
+      '1',
+      '02:00:00:00:00:02',
+    ]);
   });
 
   it('does not answer a flood of polls in kind', () => {
