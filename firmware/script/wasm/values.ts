@@ -44,6 +44,11 @@ const CALLS: Record<FunctionName, readonly [emit: (argument: Code) => Code, cost
   round: [awayFromZero, COST.divide],
 };
 
+/** These are cut while compiling, which matters for scripts that are a picture written out pixel by pixel. */
+function isSmallNumber(expression: Expression): expression is Extract<Expression, { kind: 'number' }> {
+  return expression.kind === 'number' && expression.value < 2 ** 31;
+}
+
 /** Compiles expressions and assignments. On the way it gives each name a slot in memory, and counts the cost. */
 export class Values {
   /** The address of each variable. */
@@ -97,12 +102,13 @@ export class Values {
 
   whole(expression: Expression): Code {
     this.cost += COST.plain;
-    return cut(this.float(expression));
+    return isSmallNumber(expression) ? i32.const(Math.trunc(expression.value)) : cut(this.float(expression));
   }
 
   /** A whole number from 0 to 255. */
   level(expression: Expression): Code {
     this.cost += COST.plain;
+    if (isSmallNumber(expression)) return i32.const(Math.min(255, Math.trunc(expression.value)));
     return cutToLevel(this.float(expression));
   }
 
