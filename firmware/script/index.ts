@@ -12,7 +12,6 @@ export interface Inspection {
   readonly configs: readonly { readonly name: string; readonly value: number }[];
 }
 
-/** `source` is text as `decodeText` gives it. */
 export function inspectScript(source: string): Inspection {
   const { diagnostics, configs } = finish(parse(source));
   return { diagnostics, configs: configs.map(({ name, value }) => ({ name, value })) };

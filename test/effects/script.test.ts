@@ -56,6 +56,15 @@ describe('config', () => {
     expect(await script.first()).toEqual([3, 20, 2]);
   });
 
+  test('that stopped the script can be taken back', async () => {
+    const script = play(':render\nconfig a=1\nif a=0\ngosub render\nendif\npset 0,0,a,0,0');
+    script.command({ vars: { a: 0 } });
+    await script.first();
+    expect(script.player.failures()).toHaveLength(1);
+    script.command({ vars: { a: 7 } });
+    expect(await script.first()).toEqual([7, 0, 0]);
+  });
+
   test('with a name that the script lacks is noted', async () => {
     const script = play(SOURCE, { config: { c: 1 } });
     await script.first();

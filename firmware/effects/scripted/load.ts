@@ -10,6 +10,8 @@ import { finishBetweenFrames } from './turns.ts';
 
 /** Recent scripts stay compiled, so a scene that comes round again starts at once and with optimised code. */
 const KEPT_SCRIPTS = 16;
+/** In all. Compiled code is many times as large as its text. */
+const KEPT_CHARACTERS = LIMITS.scriptBytes;
 
 export interface Compiled {
   /** Missing if an error keeps the script from starting. */
@@ -18,6 +20,16 @@ export interface Compiled {
 }
 
 const recent = new Map<string, Promise<Compiled>>();
+
+function remember(source: string, compiled: Promise<Compiled>): void {
+  recent.delete(source);
+  recent.set(source, compiled);
+  let characters = 0;
+  for (const [index, kept] of [...recent.keys()].reverse().entries()) {
+    characters += kept.length;
+    if (index >= KEPT_SCRIPTS || characters > KEPT_CHARACTERS) recent.delete(kept);
+  }
+}
 
 async function compileSource(source: string): Promise<Compiled> {
   const { program, diagnostics } = await finishBetweenFrames(parse(source));
@@ -35,8 +47,6 @@ export async function loadScript(path: string): Promise<Compiled> {
   }
   const source = decodeText(await readFile(path));
   const compiled = recent.get(source) ?? compileSource(source);
-  recent.delete(source);
-  recent.set(source, compiled);
-  if (recent.size > KEPT_SCRIPTS) recent.delete(recent.keys().next().value!);
+  remember(source, compiled);
   return compiled;
 }

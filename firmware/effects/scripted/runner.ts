@@ -29,6 +29,8 @@ export class ScriptRunner implements Generator {
   #playing: Version | undefined;
   /** A newer one, which takes over with its first picture. */
   #candidate: Version | undefined;
+  /** The latest one, if it was stopped. Other `config` values may cure it. */
+  #stopped: Version | undefined;
   #loading: Promise<void> = Promise.resolve();
   #time: Time | undefined;
   #stepsOwed = 0;
@@ -48,6 +50,7 @@ export class ScriptRunner implements Generator {
 
   draw(time: Time): void {
     this.#time = time;
+    if (this.#stopped?.session.revive()) this.#propose(this.#stopped);
     if (!this.#context.host.live) {
       this.#stepsOwed = 1;
       while (!this.#slice());
@@ -80,10 +83,16 @@ export class ScriptRunner implements Generator {
     } catch (error) {
       if (version === this.#candidate) this.#candidate = undefined;
       else this.#playing = undefined;
+      this.#stopped = version;
       this.#complain(`${this.#file}, ${messageOf(error)}`);
       return false;
     }
   };
+
+  #propose(version: Version): void {
+    this.#candidate = version;
+    this.#stopped = undefined;
+  }
 
   #promote(version: Version): void {
     this.#playing = version;
@@ -116,10 +125,10 @@ export class ScriptRunner implements Generator {
     const { captions, configs } = executable.plan;
     const { write, note } = await loadWriter(captions, this.#context).catch(this.#nameFile);
     const [stray] = this.#inputs.strayNames(configs);
-    this.#candidate = {
+    this.#propose({
       session: new Session(executable, { size: picture, random, write }, this.#inputs, vars),
       note: stray ? `the scene sets "${stray}", but no config line has that name` : (summarise(diagnostics) ?? note),
-    };
+    });
     // At a low speed the next step is far off, and at speed 0 it never comes.
     if (this.#time && this.#stepsOwed === 0) this.draw(this.#time);
   }

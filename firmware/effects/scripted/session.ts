@@ -35,6 +35,16 @@ export class Session {
     return machine.pixels;
   }
 
+  /** After a `Halt`: starts over if `vars` have since changed a `config` value, and says whether it did. */
+  revive(): boolean {
+    if (this.#vars.version === this.#varsVersion) return false;
+    const before = this.#configValues;
+    if (this.#readConfig().every((value, index) => value === before[index])) return false;
+    this.#machine = undefined;
+    this.#phase = 'resting';
+    return true;
+  }
+
   #begin(machine: Machine, routine: 'init' | 'render', time: Time): void {
     this.#phase = routine;
     this.#inputs.setForFrame(machine, time);

@@ -19,7 +19,7 @@ export function* parse(source: string): Work<Parsed> {
   const names = new Names();
   const draft: Draft = { report, flow, names, configs: [] };
   let line = 0;
-  for (const [, text] of source.matchAll(/([^\n]*)(?:\n|$)/g)) {
+  for (const [, text] of source.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
     yield readLine({ text: text!, line: ++line, column: 1 }, draft);
   }
   yield* flow.finish(line);
