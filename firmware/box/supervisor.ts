@@ -1,9 +1,11 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { Refusal } from '../core/errors.ts';
+import type { StreamRequest } from '../core/host.ts';
 import { Listeners } from '../core/listeners.ts';
 import type { State } from '../core/state.ts';
 import type { EngineApi, EngineSetup, FromEngine, ToEngine } from '../engine/protocol.ts';
+import type { StreamNews } from '../engine/streams.ts';
 import { entryPath } from '../hal/package-paths.ts';
 
 const WATCH_INTERVAL_MS = 500;
@@ -28,6 +30,8 @@ interface Call {
 /** Starts the engine process, watches it, and starts it again when it ends or hangs. */
 export class Supervisor {
   readonly states = new Listeners<State>();
+  /** Hears, with each state, which network input the generators want. */
+  readonly streamRequests = new Listeners<readonly StreamRequest[]>();
   /** Hears the cause each time that the engine ends by itself. */
   readonly crashes = new Listeners<string>();
   readonly #calls = new Map<number, Call>();
@@ -67,6 +71,11 @@ export class Supervisor {
     });
   }
 
+  feedStream(key: string, news: StreamNews): Promise<void> {
+    // An engine that is restarting gets the next frame instead.
+    return this.call('feedStream', key, news).catch(() => {});
+  }
+
   /** Resolves when black has gone out and the process has ended. */
   async stop(): Promise<void> {
     this.#isStopping = true;
@@ -102,6 +111,7 @@ export class Supervisor {
     this.#turnsLeft = SILENT_TURNS.running;
     if (message.type === 'state') {
       this.states.emit(message.state);
+      this.streamRequests.emit(message.streams);
       return;
     }
     const call = this.#calls.get(message.id);

@@ -62,6 +62,11 @@ export async function play(
     started.push(await startSystemd(box, linuxSystem));
     const inputs = recovery.isSafeMode ? undefined : (await import('../box/inputs.ts')).startInputs(box, options);
     if (inputs) started.push(inputs);
+    const [{ startStreams }, { inputNetwork }] = await Promise.all([
+      import('../box/streams.ts'),
+      import('../box/network.ts'),
+    ]);
+    started.push(startStreams(engine, inputNetwork(box), () => box.settings.current.id));
     const { startWeb } = await import('../box/web.ts');
     const web = await startWeb(box, {
       inputs,

@@ -10,6 +10,7 @@ import { Engine } from './engine.ts';
 import { quietHost } from './host.ts';
 import { createOutputs } from './outputs.ts';
 import type { EngineSetup, FromEngine, ToEngine } from './protocol.ts';
+import { EngineStreams } from './streams.ts';
 
 /** The state is also the sign of life that the control process watches for. */
 const STATE_INTERVAL_MS = 100;
@@ -27,13 +28,19 @@ function send(message: FromEngine): void {
 
 function start(setup: EngineSetup): void {
   const microphone = new Microphone(linuxAudio, setup.settings.audio);
+  const streams = new EngineStreams();
   const started = new Engine(setup, {
     clock: systemClock,
     outputs: createOutputs({ boxId: setup.settings.id, dataDir: setup.dataDir, clock: systemClock }),
     microphone,
-    player: { catalog, host: { ...quietHost(setup.folders, true), sound: microphone }, seed: randomInt(2 ** 32) },
+    streams,
+    player: {
+      catalog,
+      host: { ...quietHost(setup.folders, true), sound: microphone, streams },
+      seed: randomInt(2 ** 32),
+    },
   });
-  const report = (): void => send({ type: 'state', state: started.state() });
+  const report = (): void => send({ type: 'state', state: started.state(), streams: streams.wanted() });
   engine = started;
   report();
   setInterval(report, STATE_INTERVAL_MS);

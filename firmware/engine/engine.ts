@@ -18,12 +18,14 @@ import type { Microphone } from '../media/sound/microphone.ts';
 import type { EngineApi, EngineSetup, Frame } from './protocol.ts';
 import { Recorder } from './recorder.ts';
 import { applyDelta, type ShowDelta } from './show-delta.ts';
+import type { EngineStreams, StreamNews } from './streams.ts';
 import { useTimeZone } from './time-zone.ts';
 
 export interface EngineParts {
   readonly clock: Clock;
   readonly outputs: Outputs;
   readonly microphone: Microphone;
+  readonly streams: EngineStreams;
   readonly player: PlayerOptions;
 }
 
@@ -103,6 +105,10 @@ export class Engine implements EngineApi {
 
   triggerLevel(trigger: Trigger): number {
     return this.#parts.microphone.triggerLevel(trigger);
+  }
+
+  feedStream(key: string, news: StreamNews): void {
+    this.#parts.streams.feed(key, news);
   }
 
   async frame(part: string): Promise<Frame | undefined> {

@@ -3,11 +3,13 @@
 import type { Settings } from '../box/settings.ts';
 import type { Command } from '../core/command.ts';
 import type { RefusalCode } from '../core/errors.ts';
+import type { StreamRequest } from '../core/host.ts';
 import type { Size } from '../core/picture.ts';
 import type { Show } from '../core/show.ts';
 import type { Trigger } from '../core/sound.ts';
 import type { State } from '../core/state.ts';
 import type { ShowDelta } from './show-delta.ts';
+import type { StreamNews } from './streams.ts';
 
 export interface EngineSetup {
   readonly show: Show;
@@ -37,6 +39,8 @@ export interface EngineApi {
   triggerLevel(trigger: Trigger): number;
   /** Whether an output sends from this UDP port. It is how receivers know the box's own packets. */
   sendsFrom(port: number): boolean;
+  /** Hands over network input. `key` is that of a request which came with the state. */
+  feedStream(key: string, news: StreamNews): void;
   /** The master's output, or with a `part` such as `ab` one generator or mixer of what plays. It shows every change made so far. */
   frame(part: string): Promise<Frame | undefined>;
 }
@@ -45,6 +49,6 @@ export type ToEngine =
   { type: 'start'; setup: EngineSetup } | { type: 'call'; id: number; method: keyof EngineApi; args: unknown[] };
 
 export type FromEngine =
-  | { type: 'state'; state: State }
+  | { type: 'state'; state: State; streams: readonly StreamRequest[] }
   | { type: 'result'; id: number; value: unknown }
   | { type: 'refusal'; id: number; faults: readonly string[]; code: RefusalCode };
