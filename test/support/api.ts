@@ -97,6 +97,7 @@ export async function startRemoteBox({ uptimeSeconds = 3600, ...options } = {}) 
   const url = await tunnelFrom(network.peer, `${network.box.address}:${port}`);
   return {
     url,
+    network,
     data: box.data,
     log: box.log,
     stop: box.stop,
