@@ -17,16 +17,21 @@ import { EngineDown } from './supervisor.ts';
 import { Thumbnails } from './thumbnails.ts';
 
 export interface WebOptions extends Omit<ServerOptions, 'pageDir'> {
-  readonly inputs?: Inputs;
+  /** There are none in safe mode. */
+  readonly inputs: Inputs | undefined;
 }
 
 function explainEngineDown(error: unknown): never {
   throw error instanceof EngineDown ? new ApiError(error.message, 'restarting', { 'Retry-After': '1' }) : error;
 }
 
-function absent(): never {
-  throw new Refusal('this build does not have that yet', 'not-found');
-}
+const NO_INPUTS: Inputs = {
+  status: () => [],
+  panel: () => null,
+  workPanel() {
+    throw new Refusal('the inputs are off in safe mode', 'conflict');
+  },
+};
 
 async function scan(): Promise<FoundNode[]> {
   const { scanArtnet } = await import('../drivers/artnet/scan.ts');
@@ -58,7 +63,7 @@ function backendOf(box: Box, inputs: Inputs, thumbnails: Thumbnails, version: st
     changeShow: (change, options) => box.changeShow(change, options),
     command: (input) => box.command(input).catch(explainEngineDown),
     frame: (part) => box.engine.call('frame', part).catch(explainEngineDown),
-    triggerLevel: absent,
+    triggerLevel: (trigger) => box.engine.call('triggerLevel', trigger).catch(explainEngineDown),
     thumbnail: (scene) => thumbnails.of(box.show(), scene),
     checkScript,
     fonts: () => listFonts(box.files),
@@ -67,10 +72,7 @@ function backendOf(box: Box, inputs: Inputs, thumbnails: Thumbnails, version: st
   };
 }
 
-export async function startWeb(
-  box: Box,
-  { inputs = { status: absent, panel: absent, workPanel: absent }, ...options }: WebOptions,
-): Promise<WebServer> {
+export async function startWeb(box: Box, { inputs = NO_INPUTS, ...options }: WebOptions): Promise<WebServer> {
   const { version } = JSON.parse(await readFile(packagePath('package.json'), 'utf8'));
   const thumbnails = new Thumbnails(box.files, version);
   const backend = backendOf(box, inputs, thumbnails, version);

@@ -14,7 +14,6 @@ import { fileUrl } from './transfer.ts';
 
 const SEARCH_FROM = 12;
 const MOST_ROWS = 200;
-const PLACES = { uploaded: undefined, 'beside-show': 'beside the show', 'built-in': 'built in' };
 
 /** A file, or an uploaded folder, which is one row however many pictures it holds. */
 interface Row {
@@ -61,7 +60,9 @@ function FileRow({ row, onOpen }: { row: Row; onOpen: (folder: string) => void }
     <li>
       <div class="grow">
         <p class="clipped">{name}</p>
-        <small class="muted">{[what, size, PLACES[place]].filter(Boolean).join(' · ')}</small>
+        <small class="muted">
+          {[what, size, place === 'beside-show' && 'beside the show'].filter(Boolean).join(' · ')}
+        </small>
       </div>
       {isFolder ? (
         <Button kind="plain" icon="files" label={`Look into ${name}`} onClick={() => onOpen(name)} />
@@ -79,17 +80,32 @@ function FileRow({ row, onOpen }: { row: Row; onOpen: (folder: string) => void }
 
 export function FileList({ files }: { files: readonly FileEntry[] }): VNode {
   const [search, setSearch] = useState('');
-  const found = files.filter(({ name }) => name.toLowerCase().includes(search.toLowerCase()));
-  const rows = search ? found.map((file) => ({ name: file.name, files: [file] })) : rowsOf(files);
+  const builtIn = files.filter(({ place }) => place === 'built-in');
+  const own = files.filter(({ place }) => place !== 'built-in');
+  const found = own.filter(({ name }) => name.toLowerCase().includes(search.toLowerCase()));
+  const rows = search ? found.map((file) => ({ name: file.name, files: [file] })) : rowsOf(own);
+  const list = (shown: readonly Row[]): VNode => (
+    <ul class="list">
+      {shown.map((row) => (
+        <FileRow key={row.name} row={row} onOpen={setSearch} />
+      ))}
+    </ul>
+  );
   return (
     <>
       {(search || rows.length >= SEARCH_FROM) && <TextInput label="Search" value={search} onChange={setSearch} />}
-      <ul class="list">
-        {rows.slice(0, MOST_ROWS).map((row) => (
-          <FileRow key={row.name} row={row} onOpen={setSearch} />
-        ))}
-      </ul>
+      {own.length === 0 ? (
+        <p class="empty">No files yet. They can also be dropped here.</p>
+      ) : (
+        list(rows.slice(0, MOST_ROWS))
+      )}
       {rows.length > MOST_ROWS && <p class="empty">And {rows.length - MOST_ROWS} more. Search to find them.</p>}
+      {builtIn.length > 0 && (
+        <details>
+          <summary>{count(builtIn.length, 'built-in file')}</summary>
+          {list(rowsOf(builtIn))}
+        </details>
+      )}
     </>
   );
 }

@@ -76,6 +76,20 @@ function BackupCard({ onChoose }: { onChoose: () => Promise<void> }): VNode {
   );
 }
 
+function UploadFaults(): VNode | null {
+  if (uploadFaults.value.length === 0) return null;
+  const dismiss = (): void => {
+    uploadFaults.value = [];
+  };
+  return (
+    <div class="transfer">
+      <Note tone="error" actions={<Button onClick={dismiss}>Dismiss</Button>}>
+        {uploadFaults.value.join('\n')}
+      </Note>
+    </div>
+  );
+}
+
 /** Whether files are held over the window. They may be dropped anywhere in it. */
 function useDrop(onDrop: (files: File[]) => unknown): boolean {
   const [isOver, setOver] = useState(false);
@@ -114,13 +128,17 @@ export function FilesView(): VNode {
     <View title="Files">
       <div class={`stack narrow ${isDropping ? 'dropping' : ''}`}>
         {!opening && <Progress />}
+        <UploadFaults />
         <ShowCard onChoose={chooseShow} />
         {list && list.missing.length > 0 && (
           <Card title="Missing files">
-            <Note tone="warning">The show names these. Each plays as soon as it is uploaded.</Note>
+            <Note tone="warning" actions={<Button onClick={upload({ multiple: true })}>Upload them</Button>}>
+              The show names these. Each plays as soon as it is uploaded; its folder does not matter.
+            </Note>
             <MissingList missing={list.missing} />
           </Card>
         )}
+        <BackupCard onChoose={chooseShow} />
         <Card title="Scripts, media and fonts">
           <div class="row">
             <Button icon="upload" onClick={upload({ multiple: true })}>
@@ -132,11 +150,8 @@ export function FilesView(): VNode {
             {list && <small class="muted">{formatBytes(list.freeBytes)} free</small>}
           </div>
           {error && <Note tone="error">{error}</Note>}
-          {uploadFaults.value.length > 0 && <Note tone="error">{uploadFaults.value.join('\n')}</Note>}
-          {list?.files.length === 0 && <p class="empty">No files yet. They can also be dropped here.</p>}
-          {list && list.files.length > 0 && <FileList files={list.files} />}
+          {list && <FileList files={list.files} />}
         </Card>
-        <BackupCard onChoose={chooseShow} />
       </div>
       {opening && <OpeningDialog file={opening} onDone={setOutcome} onClose={() => setOpening(undefined)} />}
       {outcome && !opening && <ReportDialog {...outcome} onClose={() => setOutcome(undefined)} />}

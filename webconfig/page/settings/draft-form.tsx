@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useContext, useState } from 'preact/hooks';
 import type { JsonSchema } from '../../api.ts';
 import { Form } from '../form/form.tsx';
 import type { Values } from '../form/schema.ts';
@@ -8,23 +8,27 @@ import { Button } from '../ui/button.tsx';
 import { Note } from '../ui/parts.tsx';
 import { toast } from '../ui/toast.tsx';
 import { useSubmit } from '../ui/use-submit.ts';
+import { type Edit, edits, SectionTitle } from './drafts.ts';
 
 interface DraftFormProps {
   readonly schema: JsonSchema;
   /** Where the values lie in what is sent. */
   readonly path?: string;
   readonly stored: Values;
-  /** `opened` is what was stored when the editing began. */
-  readonly onSave: (draft: Values, opened: Values) => Promise<void>;
+  readonly onSave: (edit: Edit) => Promise<void>;
 }
 
 /** Follows what is stored until it is edited, and from then on keeps what was typed until that is saved. */
 export function DraftForm({ schema, path, stored, onSave }: DraftFormProps): VNode {
-  const [edit, setEdit] = useState<{ draft: Values; opened: Values }>();
+  const section = useContext(SectionTitle);
+  const edit = edits.value[section];
+  const setEdit = (changed: Edit | undefined): void => {
+    edits.value = { ...edits.value, [section]: changed };
+  };
   const [faults, setFaults] = useState<readonly string[]>([]);
   const { isBusy, error, submit } = useSubmit(async () => {
     if (!edit) return;
-    await onSave(edit.draft, edit.opened).catch((refusal) => {
+    await onSave(edit).catch((refusal) => {
       setFaults(refusal instanceof RequestError ? refusal.faults : []);
       throw refusal;
     });

@@ -6,6 +6,7 @@ import { request, respond } from '../link/request.ts';
 import { checkUnchanged, editShow } from '../link/show-edits.ts';
 import { declarations, show } from '../link/store.ts';
 import { DraftForm } from './draft-form.tsx';
+import type { Edit } from './drafts.ts';
 
 function pick<Value>(values: Readonly<Record<string, Value>>, keys: readonly string[]): Record<string, Value> {
   return Object.fromEntries(keys.map((key) => [key, values[key]!]));
@@ -24,7 +25,7 @@ export function SettingsForm({ keys, settings, onStored }: SettingsFormProps): V
   const group = keys.length === 1 && properties[keys[0]!]!.properties ? keys[0] : undefined;
   const valuesIn = (all: PublicSettings): Values => (group ? Object(all[group]) : pick(all, keys));
 
-  async function save(draft: Values, opened: Values): Promise<void> {
+  async function save({ draft, opened }: Edit): Promise<void> {
     const response = await respond('GET /api/settings');
     const latest: PublicSettings = await response.json();
     await checkUnchanged('This setting', opened, valuesIn(latest));
@@ -39,7 +40,7 @@ export function SettingsForm({ keys, settings, onStored }: SettingsFormProps): V
 /** The remote belongs to the show, as it does in Jinx!. */
 export function RemoteForm(): VNode {
   const remote = { ...declarations.value.remote, title: 'This show has a remote' };
-  const save = (draft: Values, opened: Values): Promise<void> =>
+  const save = ({ draft, opened }: Edit): Promise<void> =>
     editShow(async (latest) => {
       await checkUnchanged('The remote', opened.remote, latest.remote);
       return { ...latest, remote: draft.remote as RemoteSpec | undefined };

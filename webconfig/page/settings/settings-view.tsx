@@ -50,41 +50,33 @@ export function SettingsView(): VNode {
     <View title="Settings">
       <div class="stack tight narrow">
         <Section title="This box" about={`${settings.id}, Wallflower ${version}`}>
-          {() => form(others)}
+          {form(others)}
         </Section>
         <Section title="Schedule" about="What plays at which time of day" status={statusOf('schedule')}>
-          {() => form(KEYS.schedule)}
+          {form(KEYS.schedule)}
         </Section>
         <Section title="MQTT" about="A broker, and Home Assistant" status={statusOf('mqtt')}>
-          {() => form(KEYS.mqtt)}
+          {form(KEYS.mqtt)}
         </Section>
         <Section title="Remote" about="A lighting desk that steers this show" status={statusOf('remote')}>
-          {() => <RemoteForm />}
+          <RemoteForm />
         </Section>
         <Section title="MIDI" about="Keys and faders of a controller" status={statusOf('midi')}>
-          {() => form(KEYS.midi)}
+          {form(KEYS.midi)}
         </Section>
         <Section title="Panel" about="Buttons, knob, display and light sensor" status={statusOf('panel')}>
-          {(isOpen) => (
-            <>
-              {isOpen && Object(settings.panel).simulated && <SimulatedPanel />}
-              {form(KEYS.panel)}
-            </>
-          )}
+          {Object(settings.panel).simulated && <SimulatedPanel />}
+          {form(KEYS.panel)}
         </Section>
         <Section title="Audio" about="What the meters and triggers hear">
-          {() => form(KEYS.audio)}
+          {form(KEYS.audio)}
         </Section>
         <Section title="Password" about={access}>
-          {() => (
-            <>
-              <Password />
-              {form(KEYS.web)}
-            </>
-          )}
+          <Password />
+          {form(KEYS.web)}
         </Section>
         <Section title="API tokens" about="For scripts and other programs, in place of the password">
-          {() => <Tokens />}
+          <Tokens />
         </Section>
       </div>
     </View>
