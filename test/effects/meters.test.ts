@@ -7,7 +7,7 @@ const LETTERS = { 0: '.', 255: 'r', 65280: 'g', 65535: 'y' };
 
 /** `heard.bass` is in the lowest of four bands. Dim and blended colours are written as +. */
 function playMeter(picture, width, height) {
-  const heard = { bass: 1, left: 1, right: 0.5 };
+  const heard = { bass: 0.5, left: 1, right: 0.5 };
   const sound = { band: (lowHz) => (lowHz < 100 ? heard.bass : 0), rms: (side) => heard[side] };
   const playing = playPicture(picture, { width, height, host: { sound: { listen: () => sound } } });
   const rows = async (frames = 1) => {
@@ -25,7 +25,7 @@ test.each([
   [{ ...SPECTRUM, gaps: false, reverse: true, edge: 'top' }, ['gggggggg', '......gg', '......yy', '......rr']],
   [{ ...SPECTRUM, edge: 'right', gain: 10 }, ['....gggg', '.......g', '.......g', '.......g']],
   [{ ...SPECTRUM, style: 'line' }, ['g.......', '.g......', '.g......', '..gggggg']],
-  [{ ...SPECTRUM, style: 'filled-line' }, ['g.......', '.g......', '.g......', '..gggggg']],
+  [{ ...SPECTRUM, style: 'filled-line' }, ['g.......', 'gg......', 'gg......', 'gggggggg']],
   [VU, ['ggggyyrr', 'ggggyyrr', 'gggg....', 'gggg....']],
   [{ ...VU, gap: 50, reverse: true, blend: true }, ['g+++....', '........', '........', 'g+++y+rr']],
   [

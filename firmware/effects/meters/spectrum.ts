@@ -6,6 +6,8 @@ import { Needle } from './needle.ts';
 
 const LOWEST_HZ = 43;
 const HIGHEST_HZ = 15_394;
+/** Music spreads over many bands, so a bar is full at less than the whole level. */
+const FULL_BAND = 0.5;
 
 function drawBars(gauge: Gauge, needles: readonly Needle[], hasGaps: boolean): void {
   const gap = hasGaps && gauge.lanes >= 2 * needles.length ? 1 : 0;
@@ -64,7 +66,7 @@ export const spectrum = defineEffect({
       draw() {
         for (let i = 0; i < count; i++) {
           // The root is nearer to how loud it seems, and keeps the treble from vanishing beside the bass.
-          const loudness = Math.sqrt(sound.band(edgesHz[i]!, edgesHz[i + 1]!));
+          const loudness = Math.sqrt(sound.band(edgesHz[i]!, edgesHz[i + 1]!) / FULL_BAND);
           needles[reverse ? count - 1 - i : i]!.step((loudness * gain) / NEUTRAL_GAIN);
         }
         picture.fill(BLACK);
