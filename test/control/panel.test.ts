@@ -215,8 +215,8 @@ describe('the display', () => {
     const devices = [{ id: 'wall-2', error: '/dev/ttyUSB0 is unplugged; retrying' }];
     const texts = (page) =>
       screenLines({ address: 'A', state: { ...state, devices }, page }, 4).map(({ text }) => text);
-    expect(texts(0)).toEqual(['OFF  Red', 'A', '! wall-2:', '/dev/ttyUSB0 is']);
-    expect(texts(1).slice(2)).toEqual(['unplugged; retrying', '! No broker']);
+    expect(texts(0)).toEqual(['OFF  Red', 'A', '! No broker', '! wall-2:']);
+    expect(texts(1).slice(2)).toEqual(['/dev/ttyUSB0 is', 'unplugged; retrying']);
     expect(texts(2)).toEqual(texts(0));
   });
 

@@ -8,7 +8,7 @@ import { Refusal } from '../../core/errors.ts';
 import { parseJson } from '../../core/json.ts';
 import { oneOf } from '../../core/params.ts';
 import type { Show } from '../../core/show.ts';
-import type { State } from '../../core/state.ts';
+import { faultsIn, type State } from '../../core/state.ts';
 import { validate } from '../../core/validate.ts';
 import type { Action } from '../action.ts';
 import { PRESSES } from '../panel/button.ts';
@@ -74,7 +74,7 @@ export function discoveryDocument(id: string, version: string, topics: Topics, s
 }
 
 export function entityStates(state: State): object {
-  const faults = [...state.devices.flatMap(({ id, error }) => (error ? [`${id}: ${error}`] : [])), ...state.problems];
+  const faults = faultsIn(state);
   return {
     state: state.on ? 'ON' : 'OFF',
     color_mode: 'brightness',

@@ -1,5 +1,5 @@
 import type { MqttClient } from 'mqtt';
-import type { State } from '../../core/state.ts';
+import { newsIn } from '../../core/state.ts';
 import type { InputContext } from '../input.ts';
 import { Timer } from '../timer.ts';
 import { discoveryDocument, entityStates } from './home-assistant.ts';
@@ -12,10 +12,6 @@ const STATE_GAP_MS = 50;
 const COUNTER_GAP_MS = 5000;
 /** A broker that does not read must not fill our memory. */
 const MAX_UNSENT_BYTES = 4 * 1024 * 1024;
-
-function newsIn({ fps: _fps, frames: _frames, lateFrames: _late, devices, ...rest }: State): string {
-  return JSON.stringify([rest, devices.map(({ id, status, error }) => [id, status, error])]);
-}
 
 /** All that the box says on the broker. Without a connection it says nothing, and says it all again at the next. */
 export class Publisher {

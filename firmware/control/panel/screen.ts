@@ -1,6 +1,6 @@
 /** What the display says, as lines of text. */
 import type { Show } from '../../core/show.ts';
-import type { State } from '../../core/state.ts';
+import { faultsIn, type State } from '../../core/state.ts';
 import { menuLength } from './knob.ts';
 
 export const COLUMNS = 21;
@@ -37,9 +37,8 @@ function wrap(sentence: string): string[] {
   return sentence.match(new RegExp(`\\S.{0,${COLUMNS - 1}}(?=\\s|$)|\\S{1,${COLUMNS}}`, 'gu')) ?? [];
 }
 
-function faultLines({ devices, problems }: State, page: number, rows: number): string[] {
-  const faults = [...devices.flatMap(({ id, error }) => (error ? [`${id}: ${error}`] : [])), ...problems];
-  const lines = faults.flatMap((fault) => wrap(`! ${fault}`));
+function faultLines(state: State, page: number, rows: number): string[] {
+  const lines = faultsIn(state).flatMap((fault) => wrap(`! ${fault}`));
   const first = (page % Math.max(1, Math.ceil(lines.length / rows))) * rows;
   return lines.slice(first, first + rows);
 }
