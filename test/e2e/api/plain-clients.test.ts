@@ -20,6 +20,8 @@ describe.runIf(hasPrograms('curl'))('curl', () => {
       const state = await curl(...way, '-d', JSON.stringify({ brightness }), `${box.url}api/command`);
       expect(state.brightness).toBe(brightness);
     }
+    const declarations = `${box.url}api/declarations`;
+    expect(await curl('--compressed', declarations)).toEqual(await curl(declarations));
     const path = writeTemp('clip.mp4', Buffer.alloc(3_000_000, 7));
     expect(await curl('-T', path, `${box.url}api/files/`)).toMatchObject({ name: 'clip.mp4', bytes: 3_000_000 });
     expect(readFileSync(join(box.data, 'files/clip.mp4')).equals(readFileSync(path))).toBe(true);
@@ -164,4 +166,15 @@ test('a thumbnail shows its scene, follows its files and opens no camera', async
     .toBuffer();
   await box.request('PUT', '/api/files/logo.png', logo);
   expect(await middleOf(await fetchOf('Logo', known))).toBe('ff0000');
+});
+
+test('the editors get the faults of a script, however it was saved, and the fonts', async () => {
+  const box = await startBox({ show: SMALL_SHOW });
+  const script = Buffer.from('\ufeffconfig Speed = 3\r\n:render\r\n  wrong 1, 2\r\nend\r\n', 'utf16le');
+  expect(await answerOf(box.request('POST', '/api/script/check', script))).toMatchObject({
+    faults: [{ line: 3, severity: 'error' }],
+    config: [{ name: 'speed', value: 3 }],
+  });
+  await box.request('PUT', '/api/files/Mine.ttf', '');
+  expect(await getJson(box, '/api/fonts')).toContain('Mine.ttf');
 });
