@@ -1,23 +1,28 @@
-import { fork } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { rm } from 'node:fs/promises';
 import { constants, setPriority } from 'node:os';
 import { dirname } from 'node:path';
 import { entryPath } from '../../hal/package-paths.ts';
 
-let running: Promise<string> | undefined;
+/** A shell that waits for a line, and then becomes the decoder. Until then it takes next to no memory. */
+const WAIT_THEN_RUN = 'read line && exec "$0" "$1"';
 
-function start(): Promise<string> {
-  const child = fork(entryPath('decoder'), {
-    execArgv: [],
+/** Lets the process run, and resolves with its socket. */
+type Wake = () => Promise<string>;
+
+let wake: Wake | undefined;
+
+function spawnAsleep(): Wake {
+  const child = spawn('/bin/sh', ['-c', WAIT_THEN_RUN, process.execPath, entryPath('decoder')], {
     detached: true,
-    stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+    stdio: ['pipe', 'ignore', 'inherit', 'ipc'],
   });
   // It would inherit the engine's priority, and then compete with the frames.
   if (child.pid) attempt(() => setPriority(child.pid!, constants.priority.PRIORITY_BELOW_NORMAL));
-  return new Promise((resolve, reject) => {
+  const listening = new Promise<string>((resolve, reject) => {
     let socket: string | undefined;
     const ended = (cause: string): void => {
-      running = undefined;
+      wake = undefined;
       reject(new Error(`the decoder could not be started (${cause})`));
     };
     child.once('message', (path: string) => {
@@ -35,6 +40,13 @@ function start(): Promise<string> {
       ended(signal ?? `exit code ${code}`);
     });
   });
+  // A process that ends in its sleep has nobody to tell.
+  listening.catch(() => {});
+  child.stdin?.on('error', () => {});
+  return () => {
+    if (child.stdin?.writable) child.stdin.end('\n');
+    return listening;
+  };
 }
 
 function attempt(call: () => void): void {
@@ -45,8 +57,13 @@ function attempt(call: () => void): void {
   }
 }
 
-/** The socket of the decoder process. That is started by the first clip, and ends when this process does. */
+/** Starting a process blocks for longer than a frame may wait, so the engine does that before its first frame. */
+export function prepareDecoder(): void {
+  wake ??= spawnAsleep();
+}
+
+/** The socket of the decoder process. That runs from the first clip until this process ends. */
 export function decoderSocket(): Promise<string> {
-  running ??= start();
-  return running;
+  prepareDecoder();
+  return wake!();
 }

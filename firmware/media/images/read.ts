@@ -63,7 +63,7 @@ async function* animate(file: ImageFile, look: Look): AsyncGenerator<Shot> {
 export async function* readImage(path: string, look: Look): AsyncGenerator<Shot> {
   const name = basename(path);
   try {
-    const file = await openImage(path);
+    const file = await openImage(path, look);
     if (file.delaysMs.length > 1) yield* animate(file, look);
     else yield { image: (await decode(file, look, 0, 1))[0]!, seconds: 0 };
   } catch (error) {

@@ -18,7 +18,7 @@ function networkInput(url: URL): Input {
   // An @ further on means that a password with "/", "?" or "#" in it has been taken for the host.
   const isHostSure = !`${url.pathname}${url.search}${url.hash}`.includes('@');
   const label = isHostSure ? `the camera at ${url.host}` : 'the network camera';
-  const input = ['-fflags', 'nobuffer', '-analyzeduration', '500000', '-i', url.href];
+  const input = ['-analyzeduration', '500000', '-i', url.href];
   return url.protocol.startsWith('rtsp')
     ? { label, protocols: 'tcp,tls', formats: 'rtsp', input: ['-rtsp_transport', 'tcp', ...input] }
     : { label, protocols: 'http,https,tcp,tls', formats: 'mpjpeg,mjpeg,jpeg_pipe,mpegts,flv,matroska,h264', input };

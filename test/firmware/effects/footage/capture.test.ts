@@ -1,9 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { createServer as createTcpServer } from 'node:net';
 import sharp from 'sharp';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { colorsOf, ffmpegsOf, liveFrames } from '../../../support/footage.ts';
+import { colorsOf, ffmpeg, ffmpegsOf, liveFrames } from '../../../support/footage.ts';
 import { hasPrograms } from '../../../support/peers.ts';
 import { playPicture } from '../../../support/playing.ts';
 
@@ -34,6 +35,41 @@ async function startCamera() {
   return Object.assign(camera, { host: `127.0.0.1:${server.address().port}` });
 }
 
+/** An RTSP camera that sends one white H.264 picture over and over, inside the TCP connection. */
+async function startRtspCamera() {
+  const h264 = ffmpeg(['-f', 'lavfi', '-i', 'color=white:s=32x32', '-frames', '1', '-f', 'h264', '-']);
+  const units = h264
+    .toString('latin1')
+    .split(/\0?\0\0\cA/)
+    .slice(1);
+  const sdp = 'v=0\r\ns=camera\r\nm=video 0 RTP/AVP 96\r\na=rtpmap:96 H264/90000\r\n';
+  const answers = {
+    DESCRIBE: `Content-Length: ${sdp.length}\r\n\r\n${sdp}`,
+    SETUP: 'Session: 1\r\nTransport: RTP/AVP/TCP;unicast;interleaved=0-1\r\n\r\n',
+  };
+  const server = createTcpServer((socket) => {
+    let sequence = 0;
+    let timer;
+    const send = (unit) => {
+      const head = Buffer.from([0x24, 0, 0, 0, 0x80, 96]);
+      const packet = Buffer.concat([head, Buffer.alloc(10), Buffer.from(unit, 'latin1')]);
+      packet.writeUInt16BE(packet.length - 4, 2);
+      packet.writeUInt16BE(sequence, 6);
+      packet.writeUInt32BE(Math.floor(sequence++ / units.length) * 3600, 8);
+      socket.write(packet);
+    };
+    socket.on('error', () => {}).on('close', () => clearInterval(timer));
+    socket.on('data', (request) => {
+      const [, method, number] = /^(\w+) .*CSeq: (\d+)/s.exec(request) ?? [];
+      if (method) socket.write(`RTSP/1.0 200 OK\r\nCSeq: ${number}\r\n${answers[method] ?? '\r\n'}`);
+      if (method === 'PLAY') timer = setInterval(() => units.forEach(send), 40);
+    });
+  }).listen(0, '127.0.0.1');
+  onTestFinished(() => void server.close());
+  await once(server, 'listening');
+  return `rtsp://127.0.0.1:${server.address().port}/live`;
+}
+
 async function failureOf(picture) {
   const { next, player } = playPicture(picture);
   await next();
@@ -61,6 +97,12 @@ describe.runIf(hasPrograms('ffmpeg'))('a camera', () => {
 
     playing.command({ picture: { effect: 'none' } });
     await expect.poll(() => ffmpegsOf(process.pid)).toEqual([]);
+  });
+
+  it('is read by RTSP', async () => {
+    const { next, player } = playPicture({ effect: 'camera', device: await startRtspCamera() });
+    const colors = new Set(colorsOf(await next()));
+    expect([player.failures(), colors]).toEqual([[], new Set(['#ffffff'])]);
   });
 
   it('keeps passwords out of its faults', async () => {

@@ -74,6 +74,13 @@ describe('a still image', () => {
     },
   );
 
+  it.runIf(hasPrograms('ffmpeg'))('is read from a BMP so large that it is thinned out', async () => {
+    const input = ['-f', 'rawvideo', '-pix_fmt', 'rgb24', '-s', '2x2', '-i', '-'];
+    const filters = ['-vf', 'scale=16:16:flags=neighbor,format=rgb24,scale=2051:2051:flags=neighbor'];
+    const bmp = ffmpeg([...input, ...filters, '-c:v', 'bmp', '-f', 'image2pipe', '-'], bytesOf(CORNERS));
+    expect([...bytesOf(await shown(bmp))].map((level) => level > 128)).toEqual([...bytesOf(CORNERS)].map(Boolean));
+  });
+
   it('is turned as its EXIF data say', async () => {
     const colors = [...Array(8).fill(WHITE), ...Array(8).fill(BLACK)];
     const jpeg = await imageOf(Array(8).fill(colors).flat(), 16).withMetadata({ orientation: 6 }).jpeg().toBuffer();
