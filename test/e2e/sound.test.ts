@@ -19,6 +19,8 @@ const hasAddon = available(
   existsSync(packagePath('node_modules/alsa-capture/build/Release/capture.node')),
 );
 
+const captureOf = (box) => descendantsOf(box.pid).find((pid) => readProc(pid, 'cmdline').includes('microphone.js'));
+
 /** A device for ALSA's file plugin that plays a tone through a pipe, at the pace of a sound card. */
 function fileDevice(hz) {
   const path = join(tempDir(), 'pipe');
@@ -39,7 +41,6 @@ test.runIf(hasAddon)('the real addon hears a microphone that is plugged in late,
   const box = await startBox({ show: SHOW, settings: { audio: { device: 'mic' } }, env });
   const soundProblems = async () => (await box.state()).problems.filter((problem) => problem.startsWith('Sound'));
   const bar = async () => tallestBar(await box.frame(), 16);
-  const capture = () => descendantsOf(box.pid).find((pid) => readProc(pid, 'cmdline').includes('microphone.js'));
   await expect.poll(soundProblems).toEqual([expect.stringContaining('"mic" cannot be opened')]);
   expect(await bar()).toBe(-1);
 
@@ -48,12 +49,22 @@ test.runIf(hasAddon)('the real addon hears a microphone that is plugged in late,
   await expect.poll(soundProblems).toEqual([]);
 
   writeTemp('alsa.conf', fileDevice(4000), dir);
-  process.kill(capture(), 'SIGKILL');
+  process.kill(captureOf(box), 'SIGKILL');
   await expect.poll(bar).toBe(BAND_OF[4000]);
 
-  const pid = capture();
+  const pid = captureOf(box);
   await box.stop('SIGKILL');
   await expect.poll(() => readProc(pid, 'cmdline')).toBe('');
+});
+
+test.runIf(hasAddon)('a device that delivers without pace does not fill the memory', async () => {
+  const raw = writeTemp('tone.raw', tone(1000, 5));
+  const conf = `pcm.null { type null }\npcm.default { type file; slave.pcm null; file /dev/null; infile "${raw}"; format raw }`;
+  const box = await startBox({ show: SHOW, env: { ALSA_CONFIG_PATH: writeTemp('alsa.conf', conf) } });
+  await expect.poll(async () => tallestBar(await box.frame(), 16)).toBe(BAND_OF[1000]);
+  const { frames } = await box.state();
+  await expect.poll(async () => (await box.state()).frames).toBeGreaterThan(frames + 50);
+  expect(Number(/VmHWM:\s*(\d+)/.exec(readProc(captureOf(box), 'status'))[1])).toBeLessThan(300_000);
 });
 
 describe('render --audio', () => {

@@ -1,7 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import { Refusal } from '../../core/errors.ts';
 import { LIMITS } from '../../core/limits.ts';
-import { decodeText } from '../../core/text-encoding.ts';
+import { decodeCharacters } from '../../core/text-encoding.ts';
 import type { Diagnostic } from '../../script/diagnostics.ts';
 import type { Executable } from '../../script/run/machine.ts';
 import { parse } from '../../script/syntax/parse.ts';
@@ -45,7 +45,7 @@ export async function loadScript(path: string): Promise<Compiled> {
   if (found.size > LIMITS.scriptBytes) {
     throw new Refusal(`larger than the limit of ${LIMITS.scriptBytes / 2 ** 20} MB`, 'too-large');
   }
-  const source = decodeText(await readFile(path));
+  const source = decodeCharacters(await readFile(path));
   const compiled = recent.get(source) ?? compileSource(source);
   remember(source, compiled);
   return compiled;

@@ -10,7 +10,10 @@ type Addon = typeof import('alsa-capture');
 const RATE_HZ = 44_100;
 const PERIOD_FRAMES = 1024;
 const RETRY_MS = 1000;
-/** A device that is no sound card may deliver as fast as it is read. What is this far ahead of the clock is dropped. */
+/**
+ * A device that is no sound card may deliver as fast as it is read, and the addon's queue has no limit. One that is
+ * this far ahead of the clock is closed until the clock has caught up.
+ */
 const MOST_AHEAD_MS = 500;
 /** A sound card's clock is not quite that of the system. */
 const PACE_TOLERANCE = 0.95;
@@ -29,23 +32,27 @@ function end(cause: string): void {
   isEnding = true;
 }
 
-/** Resolves only if the device cannot be opened, with the reason. */
-function capture(Capture: Addon, device: string): Promise<string> {
+/** Gives the reason if the device cannot be opened, and nothing if it was ahead and is due to be opened again. */
+function capture(Capture: Addon, device: string): Promise<string | undefined> {
   const input = new Capture({ device, channels: 2, format: 'S16_LE', rate: RATE_HZ, periodSize: PERIOD_FRAMES });
   let rateHz = RATE_HZ;
   let heardUntilMs = 0;
   input.on('rateDeviating', (actualHz) => {
     rateHz = Number(actualHz);
   });
-  input.on('readError', (reason) => end(`the microphone "${device}" is gone (${reason}); retrying`));
+  input.on('readError', (reason) => {
+    input.close();
+    end(`the microphone "${device}" is gone (${reason}); retrying`);
+  });
   input.on('audio', (bytes) => {
     const nowMs = performance.now();
-    if (heardUntilMs > nowMs + MOST_AHEAD_MS) return;
+    if (heardUntilMs > nowMs + MOST_AHEAD_MS) return input.close();
     const samples = new Int16Array(bytes.buffer, bytes.byteOffset, bytes.length / 2);
     heardUntilMs = Math.max(heardUntilMs, nowMs) + (PACE_TOLERANCE * 1000 * samples.length) / 2 / rateHz;
     send({ samples, rateHz });
   });
   return new Promise((resolve) => {
+    input.on('close', () => setTimeout(resolve, Math.max(0, heardUntilMs - performance.now())));
     input.on('error', (error) => {
       const [step, reason] = String(error).trim().split(': ').slice(-2) as [string, string];
       if (step.startsWith('Unable to open')) resolve(reason);
@@ -58,8 +65,11 @@ async function keepTrying(Capture: Addon, wanted: string): Promise<never> {
   for (;;) {
     const pcmList = await readFile('/proc/asound/pcm', 'latin1').catch(() => '');
     const devices = devicesToTry(wanted, pcmList);
-    let reason = '';
-    for (const device of devices) reason = await capture(Capture, device);
+    let reason: string | undefined;
+    for (const device of devices) {
+      do reason = await capture(Capture, device);
+      while (reason === undefined);
+    }
     const isAbsent = wanted === ANY_DEVICE && devices.length === 1;
     const cause = `the microphone "${devices.at(-1)}" cannot be opened (${reason}); retrying`;
     send({ cause: isAbsent ? 'there is no microphone; plug one in' : cause });
