@@ -5,6 +5,7 @@ import { Refusal } from '../core/errors.ts';
 import { catalog } from '../effects/index.ts';
 import { linuxAudio } from '../hal/audio/linux.ts';
 import { systemClock } from '../hal/clock.ts';
+import { prepareDecoder } from '../media/footage/decoder-process.ts';
 import { Microphone } from '../media/sound/microphone.ts';
 import { Engine } from './engine.ts';
 import { quietHost } from './host.ts';
@@ -68,6 +69,8 @@ try {
 } catch {
   // Without the right to it, the engine shares the processor on equal terms.
 }
+
+prepareDecoder();
 
 process.on('message', (message: ToEngine) => {
   if (isStopping) return;
