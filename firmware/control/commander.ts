@@ -6,6 +6,8 @@ import { sleep, type Timing } from './timer.ts';
 
 /** In a flood the oldest give way, so that the latest change still wins. */
 const MAX_WAITING = 500;
+/** A fader that has moved again before the engine has answered is faster than any hand, and gets this pause. */
+const FLOOD_PAUSE_MS = 10;
 /** A restart of the engine is sat out for this long. */
 const RETRY = { times: 100, pauseMs: 100 };
 
@@ -38,7 +40,7 @@ export class Commander {
 
   send(action: Action, sending: Sending): void {
     const waiting = this.#waiting;
-    const replaced = sending.replaces ? waiting.findIndex((job) => job.sending.origin === sending.origin) : -1;
+    const replaced = sending.replaces ? this.#placeOf(sending.origin) : -1;
     if (replaced >= 0 || waiting.length >= MAX_WAITING) {
       waiting.splice(Math.max(replaced, 0), 1);
       this.#parts.status.dropped++;
@@ -47,14 +49,18 @@ export class Commander {
     if (!this.#isBusy) void this.#work();
   }
 
+  #placeOf(origin: string): number {
+    return this.#waiting.findIndex((job) => job.sending.origin === origin);
+  }
+
   async #work(): Promise<void> {
     const { lifetime, status } = this.#parts;
     this.#isBusy = true;
     for (let job = this.#waiting.shift(); job && !lifetime.aborted; job = this.#waiting.shift()) {
+      const { origin, replaces, refused = (reason) => status.refused(origin, reason) } = job.sending;
       const reason = await this.#deliver(job.action);
-      if (reason === undefined) continue;
-      if (job.sending.refused) job.sending.refused(reason);
-      else status.refused(job.sending.origin, reason);
+      if (reason !== undefined) refused(reason);
+      if (replaces && this.#placeOf(origin) >= 0) await sleep(this.#parts, FLOOD_PAUSE_MS);
     }
     this.#isBusy = false;
   }

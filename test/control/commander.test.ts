@@ -39,6 +39,17 @@ describe("an input's commands", () => {
     expect(rig.commands.length).toBeLessThan(600);
   });
 
+  it('from a flooding fader are thinned out, and end on its last position', async () => {
+    const { rig, send } = await start();
+    for (let ms = 0; ms < 1000; ms++) {
+      for (const brightness of [1, ms % 256]) send({ brightness }, { replaces: true });
+      await rig.pass(1);
+    }
+    await rig.pass(10);
+    expect(rig.commands.length).toBeLessThanOrEqual(200);
+    expect(rig.state().brightness).toBe(999 % 256);
+  });
+
   it('show a refusal among the problems for a minute', async () => {
     const { rig, send } = await start();
     send({ scene: 'Pink' });
