@@ -36,7 +36,7 @@ export async function buildPage(): Promise<void> {
     splitting: true,
     minify: true,
     format: 'esm',
-    target: ['chrome110', 'firefox115', 'safari16.4'],
+    target: ['chrome110', 'firefox121', 'safari16.4'],
     plugins: [refuseZod],
     logLevel: 'warning',
   });

@@ -16,6 +16,8 @@ export interface FieldProps {
   readonly optional: boolean;
   /** As the box names it in a fault, such as `mqtt.url`. */
   readonly path: string;
+  /** The object that the value is a key of. */
+  readonly siblings?: Values;
 }
 
 export function isValues(value: unknown): value is Values {

@@ -1,7 +1,8 @@
 /** The script in the editor. */
 import { computed, signal } from '@preact/signals';
 import { command } from '../link/commands.ts';
-import { hasCode, request, respond } from '../link/request.ts';
+import { readText } from '../link/read-text.ts';
+import { request } from '../link/request.ts';
 import { checkUnchanged } from '../link/show-edits.ts';
 import { EMPTY } from '../scenes/picture-tree.ts';
 import { toast } from '../ui/toast.tsx';
@@ -33,19 +34,9 @@ export const opened = signal<Draft>();
 export const isChanged = computed(() => opened.value?.text !== opened.value?.stored);
 export const mayDiscard = guardDraft(isChanged, 'script');
 
-/** `undefined` if there is no such file. */
-async function readScript(name: string): Promise<string | undefined> {
-  try {
-    return await (await respond('GET /api/files/:name', { name, query: { text: '' } })).text();
-  } catch (error) {
-    if (hasCode(error, 'not-found')) return undefined;
-    throw error;
-  }
-}
-
 export async function openScript(name: string): Promise<void> {
   if (!(await mayDiscard())) return;
-  const text = await readScript(name);
+  const text = await readText(name);
   opened.value = text === undefined ? undefined : { name, stored: text, text };
 }
 
@@ -53,13 +44,13 @@ export async function openScript(name: string): Promise<void> {
 export async function followFile(): Promise<void> {
   const before = opened.value;
   if (!before || isChanged.value) return;
-  const text = await readScript(before.name);
+  const text = await readText(before.name);
   if (opened.value === before && text !== before.text)
     opened.value = { ...before, stored: text, text: text ?? before.text };
 }
 
 export async function startNewScript(name: string): Promise<void> {
-  if ((await readScript(name)) !== undefined) throw new Error(`The name "${name}" is taken. Choose another.`);
+  if ((await readText(name)) !== undefined) throw new Error(`The name "${name}" is taken. Choose another.`);
   await request('PUT /api/files/:name', { name, body: FIRST_SCRIPT });
   opened.value = { name, stored: FIRST_SCRIPT, text: FIRST_SCRIPT };
 }
@@ -71,7 +62,7 @@ export function changeText(text: string): void {
 export async function saveScript(): Promise<void> {
   const { name, stored, text } = opened.value!;
   if (text === stored) return;
-  await checkUnchanged(`The script "${name}"`, stored, await readScript(name));
+  await checkUnchanged(`The script "${name}"`, stored, await readText(name));
   const { note } = await request('PUT /api/files/:name', { name, body: text });
   if (opened.value?.name === name) opened.value = { ...opened.value, stored: text };
   toast(note ?? `${name} is saved.`, note ? 'error' : 'done');

@@ -1,7 +1,7 @@
 import { Fragment, type VNode } from 'preact';
 import { session } from '../link/store.ts';
 import { Dialog } from '../ui/dialog.tsx';
-import { isHelpOpen, SHORTCUTS } from './shortcuts.ts';
+import { isAllowed, isHelpOpen, SHORTCUTS } from './shortcuts.ts';
 import type { ViewEntry } from './views.ts';
 
 export function HelpDialog({ view }: { view: ViewEntry }): VNode {
@@ -10,7 +10,7 @@ export function HelpDialog({ view }: { view: ViewEntry }): VNode {
       <p>{view.help}</p>
       <h3>Keys</h3>
       <dl class="facts">
-        {[...SHORTCUTS, { key: 'Esc', label: 'Close a dialog' }].map(({ key, label }) => (
+        {[...SHORTCUTS.filter(isAllowed), { key: 'Esc', label: 'Close a dialog' }].map(({ key, label }) => (
           <Fragment key={key}>
             <dt>
               <kbd>{key}</kbd>

@@ -34,10 +34,14 @@ export const SHORTCUTS: readonly Shortcut[] = [
   { key: 'F12', label: 'Frame rate', forGuests: true, run: toggle(showsFps) },
 ];
 
+export function isAllowed({ forGuests = false }: Shortcut): boolean {
+  return forGuests || !isGuest.value;
+}
+
 export function takeShortcut(event: KeyboardEvent): void {
   const shortcut = SHORTCUTS.find(({ key }) => key === event.key);
   const isPlain = !(event.ctrlKey || event.altKey || event.metaKey || event.shiftKey || event.defaultPrevented);
-  if (!shortcut || !isPlain || (isGuest.value && !shortcut.forGuests)) return;
+  if (!shortcut || !isPlain || !isAllowed(shortcut)) return;
   event.preventDefault();
   // Leaving the view would close its dialog, with whatever was typed there.
   const wouldLoseInput = document.querySelector('dialog') && !shortcut.forGuests && !isRecorderOpen.value;

@@ -1,4 +1,5 @@
 import type { ReadonlySignal } from '@preact/signals';
+import { isLoaded } from '../link/store.ts';
 import { confirm } from './confirm.tsx';
 
 /**
@@ -6,7 +7,7 @@ import { confirm } from './confirm.tsx';
  * Returns the question to ask before the draft makes way for something else.
  */
 export function guardDraft(isChanged: ReadonlySignal<boolean>, noun: string): () => Promise<boolean> {
-  addEventListener('beforeunload', (event) => isChanged.value && event.preventDefault());
+  addEventListener('beforeunload', (event) => isLoaded.value && isChanged.value && event.preventDefault());
   const question = { title: 'Unsaved changes', text: `Your changes to this ${noun} are not saved.`, action: 'Discard' };
   return async () => !isChanged.value || confirm(question);
 }
