@@ -8,7 +8,6 @@ const FRACTION_BITS = 4;
 const DROP_HEIGHT = 1.23 * 2 ** FRACTION_BITS;
 /** A drop was lower a step ago, so it is still rising. That fills the inside of its ring. */
 const DROP_PAST_SHARE = 0.815;
-const HIGHEST = 255 * DROP_HEIGHT;
 const WEIGHT_BITS = 12;
 const NEIGHBOUR_WEIGHT = Math.round((0.967 / 4) * 2 ** WEIGHT_BITS);
 const PAST_WEIGHT = Math.round(0.958 * 2 ** WEIGHT_BITS);
@@ -48,6 +47,7 @@ export class Pond {
     this.#shape = shapeOfDrop(dropRadius);
   }
 
+  /** A drop replaces the water under it, so that it shows its own colour and drops cannot pile up. */
   drop(centreX: number, centreY: number, color: Color): void {
     const { width, height } = this.#picture;
     const reach = this.#reach;
@@ -58,9 +58,8 @@ export class Pond {
         for (let x = Math.max(0, centreX - reach); x <= Math.min(width - 1, centreX + reach); x++) {
           const i = (y + 1) * this.#stride + x + 1;
           const share = this.#shape[(y - centreY + reach) * (2 * reach + 1) + x - centreX + reach]!;
-          const rise = Math.min(peak * share, Math.max(0, HIGHEST - now[i]!));
-          now[i]! += rise;
-          past[i]! += rise * DROP_PAST_SHARE;
+          now[i]! += (peak - now[i]!) * share;
+          past[i]! += (peak * DROP_PAST_SHARE - past[i]!) * share;
         }
       }
     }

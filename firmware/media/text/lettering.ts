@@ -39,8 +39,8 @@ const SMALLEST_MASTER_EM = 48;
 const LARGEST_MASTER_EM = 160;
 /** A long text gets a coarser master, to stay near this many pixels. */
 const MASTER_PIXELS = 250_000;
-/** Less than half, or a thin stroke that lies between two pixels would vanish. */
-const HARD_EDGE_LEVEL = 108;
+/** The width of the thin strokes of a font. */
+const STROKE_PER_EM = 0.08;
 
 /** The text, drawn once. `sums` has, for each corner of a pixel, the total of the levels above and to the left of it. */
 interface Master {
@@ -93,6 +93,8 @@ function drawScaled(picture: Surface, master: Master, scale: number, stamp: Stam
   const left = Math.round(stamp.x + (mask.left - (stamp.centred ? mask.box.width / 2 : 0)) * scale);
   const bottom = Math.round(stamp.y + (mask.top + mask.height - (stamp.centred ? mask.box.height / 2 : 0)) * scale);
   const top = bottom - mask.height * scale;
+  // Half of a stroke must be enough to light a pixel, or one that lies between two pixels would vanish.
+  const hardLevel = Math.min(1, stamp.em * STROKE_PER_EM) * 120;
   const fromX = Math.max(0, left);
   const toX = Math.min(picture.width, left + mask.width * scale);
   const toY = Math.min(picture.height, bottom);
@@ -108,7 +110,7 @@ function drawScaled(picture: Surface, master: Master, scale: number, stamp: Stam
       if (x < fromX || level <= 0) continue;
       const i = y * picture.width + x;
       if (stamp.smooth) pixels[i] = blend(pixels[i]!, stamp.color, level);
-      else if (level >= HARD_EDGE_LEVEL) pixels[i] = stamp.color;
+      else if (level >= hardLevel) pixels[i] = stamp.color;
     }
   }
 }

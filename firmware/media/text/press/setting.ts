@@ -23,7 +23,7 @@ export interface Setting {
 // Both are measured from the text of Jinx!.
 const ASCENT_PER_EM = 0.77;
 const PITCH_PER_EM = 1.16;
-/** The emoji that stand in for dingbats are larger than those. */
+/** The emoji that stand in for dingbats are larger and thinner than those. */
 const DINGBAT_SIZE = 0.7;
 const PLAIN = { bold: false, italic: false };
 
@@ -45,7 +45,7 @@ function outlineSetting(request: TextRequest, font: Exclude<Font, 'Pixel'>): Set
       ? loadFonts(text, request, STAND_INS[font])
       : loadFonts(text, request, [], loadUpload(font));
   const em = Math.max(1, Math.round(request.em));
-  const style = `${request.italic ? 'italic ' : ''}${request.bold ? 'bold ' : ''}`;
+  const style = `${request.italic ? 'italic ' : ''}${request.bold || isDingbats ? 'bold ' : ''}`;
   return {
     text,
     font: `${style}${isDingbats ? em * DINGBAT_SIZE : em}px ${names}`,
