@@ -5,8 +5,6 @@ import { color, decimal, param, text } from '../../core/params.ts';
 import { noteOf } from '../../media/text/fonts.ts';
 import { layOutNotice, type NoticeLayout, SMALLEST_SIDE } from './notice-layout.ts';
 import { Plate } from './plate.ts';
-import { topAt } from './scroller.ts';
-import { CENTRED_CAPITALS } from './scrolling-text.ts';
 
 /** About six characters a second. */
 const EASY_EMS_PER_SECOND = 3.5;
@@ -21,7 +19,7 @@ function pulse(hex: string, { picture, warn }: GeneratorContext): Generator {
 
 export const notice = defineEffect({
   id: 'notice',
-  label: 'Notice',
+  label: 'Text',
   description: 'The text of a notify command, as large as fits. If it cannot fit, it scrolls through in its time.',
   motion: 'continuous',
   params: {
@@ -61,10 +59,8 @@ export const notice = defineEffect({
           const passes = Math.max(1, Math.round((time * EASY_EMS_PER_SECOND * mask.box.height) / way));
           x = width - Math.floor((((seconds - startSeconds) / time) * passes * way) % way);
         }
-        const isCropped = mask.height > height && mask.top < 0;
-        const y = isCropped
-          ? topAt(CENTRED_CAPITALS, mask.box, picture)
-          : Math.max(0, (height - mask.height) >> 1) - mask.top;
+        // Of ink that is too tall, accents and descenders are lost, and not the letters.
+        const y = mask.height > height ? 0 : ((height - mask.height) >> 1) - mask.top;
         plate.place(mask, x - mask.left, y);
         plate.print(ink);
       },

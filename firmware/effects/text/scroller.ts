@@ -6,7 +6,7 @@ export const MOVEMENTS = ['left', 'right', 'left-and-right', 'inside', 'still', 
 type Movement = (typeof MOVEMENTS)[number];
 
 /** The top of a box at a `position`: 0 is just above the picture, 50 the middle, and 100 just below. */
-export function topAt(position: number, box: Size, area: Size): number {
+function topAt(position: number, box: Size, area: Size): number {
   return Math.round((position / 100) * (area.height + box.height)) - box.height;
 }
 

@@ -10,8 +10,6 @@ import { MOVEMENTS, Scroller } from './scroller.ts';
 
 export const ALIGNMENTS = ['left', 'center', 'right'] as const;
 
-/** The position that puts capitals in the middle, as the box of a line also has room for descenders. */
-export const CENTRED_CAPITALS = 57;
 const WAVE_PIXELS_PER_STEP = 2;
 
 const TEXT_HELP =
@@ -26,8 +24,8 @@ export const scrollingText = defineEffect({
     text: text('Hello', 'Text', TEXT_HELP, 'lines'),
     color: paint('#ff0000'),
     movement: choice(MOVEMENTS, 'left', 'Movement', '"inside" turns when an end of the text meets the edge.'),
-    size: param(decimal(0, 100), 57, 'Size', 'At about 60 the capitals fill the height.', { widget: 'slider' }),
-    position: slider(0, 100, CENTRED_CAPITALS, 'Position', 'From above the picture to below it. Not for up and down.'),
+    size: param(decimal(0, 100), 42, 'Size', 'At about 60 the capitals alone fill the height.', { widget: 'slider' }),
+    position: slider(0, 100, 50, 'Position', '0 is above the picture, 50 the middle, 100 below. Not for up and down.'),
     align: choice(ALIGNMENTS, 'center', 'Alignment', 'Of several lines among themselves.'),
     ...fontParams,
     wave: flag(false, 'Wave'),

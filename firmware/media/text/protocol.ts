@@ -43,7 +43,7 @@ export interface TextRequest {
 export interface Mask extends Size {
   /** How much of each pixel is covered, 0-255, in rows from the top left. */
   readonly levels: Uint8Array;
-  /** What is placed and scrolled: as wide as the longest line with its spaces, and one em high for one line. */
+  /** What is placed and scrolled: as wide as the longest line with its spaces, and about one em high for each line. */
   readonly box: Size;
   /** Where the ink starts in the box. Accents and italics reach outside it. */
   readonly left: number;

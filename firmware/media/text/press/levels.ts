@@ -20,6 +20,20 @@ export function harden(coverage: Coverage): Coverage {
   return { ...coverage, levels: levels.map((level, i) => (isOn(level, i) ? 255 : 0)) };
 }
 
+/** One pixel font draws the dots of its punctuation as small crosses, which makes a clock look odd. They become squares. */
+export function squareDots(coverage: Coverage): Coverage {
+  const { width } = coverage;
+  const levels = coverage.levels.slice();
+  const arms = [0, -1, 1, -width, width];
+  const gaps = [-2, 2, -2 * width, 2 * width, -width - 1, -width + 1, width - 1, width + 1];
+  for (let i = 0; i < levels.length; i++) {
+    if (!levels[i] || !arms.every((to) => levels[i + to]) || gaps.some((to) => levels[i + to])) continue;
+    levels[i - 1] = levels[i + width] = 0;
+    levels[i - width + 1] = 255;
+  }
+  return { ...coverage, levels };
+}
+
 /** Drops the empty rows and columns round the ink, and makes a square of `scale` pixels a side of each pixel. */
 export function cropAndEnlarge(source: Coverage, scale: number): Coverage {
   let [left, top, right, bottom] = [source.width, source.height, 0, 0];

@@ -1,7 +1,7 @@
 import { createCanvas } from '@napi-rs/canvas';
 import type { Region } from '../../../core/picture.ts';
 import type { Alignment, Mask, TextRequest } from '../protocol.ts';
-import { type Coverage, cropAndEnlarge, harden } from './levels.ts';
+import { type Coverage, cropAndEnlarge } from './levels.ts';
 import { settingOf } from './setting.ts';
 import { wrap } from './wrap.ts';
 
@@ -59,7 +59,7 @@ function drawLines(lines: readonly Line[], font: string, bounds: Region): Covera
 }
 
 export function rasterise(request: TextRequest): Mask {
-  const { text, font, missing, em, ascent, pitch, scale, smooth } = settingOf(request);
+  const { text, font, missing, lineHeight, ascent, pitch, scale, finish } = settingOf(request);
   ruler.font = font;
   const widthOf = (line: string): number => Math.round(ruler.measureText(line).width);
   const { wrapWidth } = request;
@@ -77,6 +77,6 @@ export function rasterise(request: TextRequest): Mask {
     throw new Error(`${text.length} characters at this size pass ${limit}; shorten the text or make it smaller`);
   }
   const coverage = drawLines(lines, font, bounds);
-  const box = { width: width * scale, height: (lines.length > 1 ? lines.length * pitch : em) * scale };
-  return { ...cropAndEnlarge(smooth ? coverage : harden(coverage), scale), box, missing };
+  const box = { width: width * scale, height: (lines.length > 1 ? lines.length * pitch : lineHeight) * scale };
+  return { ...cropAndEnlarge(finish(coverage), scale), box, missing };
 }

@@ -3,6 +3,7 @@ import { codePoint as dingbatOf } from 'dingbat-to-unicode';
 import { CAPITALS_PER_EM, type Font, type TextRequest } from '../protocol.ts';
 import { loadFonts, loadUpload, visibleCharacters } from './faces.ts';
 import { PIXEL_FAMILIES, type PixelFamily, STAND_INS } from './families.ts';
+import { type Coverage, harden, squareDots } from './levels.ts';
 
 /** Lengths are in the pixels of the canvas, each of which becomes `scale` pixels a side. */
 export interface Setting {
@@ -11,13 +12,14 @@ export interface Setting {
   readonly font: string;
   readonly missing: string;
   /** The height of the box of one line. */
-  readonly em: number;
+  readonly lineHeight: number;
   /** From the top of the box to the first baseline. */
   readonly ascent: number;
   /** From one baseline to the next. */
   readonly pitch: number;
   readonly scale: number;
-  readonly smooth: boolean;
+  /** Comes between drawing and enlarging. */
+  finish(coverage: Coverage): Coverage;
 }
 
 // Both are measured from the text of Jinx!.
@@ -26,8 +28,6 @@ const PITCH_PER_EM = 1.16;
 /** The emoji that stand in for dingbats are larger and thinner than those. */
 const DINGBAT_SIZE = 0.7;
 const PLAIN = { bold: false, italic: false };
-
-const ascentOf = (em: number): number => Math.floor(em * ASCENT_PER_EM);
 
 /** Windows also keeps the symbols of a dingbat font at U+F020 to U+F0FF. */
 function toSymbols(text: string, typeface: string): string {
@@ -50,11 +50,11 @@ function outlineSetting(request: TextRequest, font: Exclude<Font, 'Pixel'>): Set
     text,
     font: `${style}${isDingbats ? em * DINGBAT_SIZE : em}px ${names}`,
     missing,
-    em,
-    ascent: ascentOf(em),
+    lineHeight: em,
+    ascent: Math.floor(em * ASCENT_PER_EM),
     pitch: Math.round(em * PITCH_PER_EM),
     scale: 1,
-    smooth: request.smooth,
+    finish: request.smooth ? (coverage) => coverage : harden,
   };
 }
 
@@ -75,9 +75,16 @@ function pixelSetting(request: TextRequest): Setting {
   // A character from a fallback would be drawn small and then enlarged, which nobody could read.
   if (scale > 1 && !able.includes(chosen)) return outlineSetting({ ...request, smooth: false }, 'Arial');
   const { names, missing } = loadFonts(text, PLAIN, [chosen.family]);
-  const em = Math.round(chosen.capitals / CAPITALS_PER_EM);
-  const font = `${chosen.nativeEm}px ${names}`;
-  return { text, font, missing, em, ascent: ascentOf(em) + chosen.lift, pitch: em, scale, smooth: false };
+  return {
+    text,
+    font: `${chosen.nativeEm}px ${names}`,
+    missing,
+    lineHeight: chosen.capitals + 1,
+    ascent: chosen.capitals + chosen.lift,
+    pitch: Math.round(chosen.capitals / CAPITALS_PER_EM),
+    scale,
+    finish: (coverage) => squareDots(harden(coverage)),
+  };
 }
 
 export function settingOf(request: TextRequest): Setting {
