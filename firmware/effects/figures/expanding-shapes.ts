@@ -15,10 +15,11 @@ const LONGEST_TEXT = 255;
 const THINNEST_WALL = 4;
 const STRIP_RADIUS = 8;
 
-/** The radius at 100%: half of the shorter side. On a strip that would leave no room to grow. */
-function fullRadius({ width, height }: Size): number {
+/** The first and the last radius. 100% is half of the shorter side, which on a strip would leave no room to grow. */
+function radiiOf({ width, height }: Size, start: number, growth: number): [number, number] {
   const shorter = Math.min(width, height);
-  return shorter < THINNEST_WALL ? STRIP_RADIUS : shorter / 2;
+  const full = shorter < THINNEST_WALL ? STRIP_RADIUS : shorter / 2;
+  return [Math.floor((start * shorter) / 200), Math.floor(((start + growth) * full) / 100)];
 }
 
 export const expandingShapes = defineEffect({
@@ -49,8 +50,7 @@ export const expandingShapes = defineEffect({
     const paint = context.paint(params.color);
     const sound = trigger.enabled ? context.host.sound.listen(context.lifetime) : undefined;
     const set: ShapeSet = shape === 'text' ? loadWords(params, context) : { shapes: [OUTLINES[shape]] };
-    const firstRadius = Math.floor((start * fullRadius(picture)) / 100);
-    const lastRadius = Math.floor(((start + growth) * fullRadius(picture)) / 100);
+    const [firstRadius, lastRadius] = radiiOf(picture, start, growth);
     const lifeSteps = Math.floor((lastRadius - firstRadius) / pixelStep) + 1;
     const rest = (): number => (sound ? 0 : -1 - random.below(LONGEST_REST_STEPS));
     // A slot with a negative age is resting. The first does not, so that the picture starts at once.

@@ -6,6 +6,8 @@ import { type FILE_LINES, readTextFile } from '../../media/text/text-file.ts';
 import { typeset } from '../../media/text/typesetter.ts';
 import { fillIn } from './placeholders.ts';
 
+const RETRY_MS = 60_000;
+
 export interface CaptionParams extends Pick<TextRequest, 'text' | 'em' | 'bold' | 'italic' | 'smooth' | 'align'> {
   readonly font: string;
   readonly file: string;
@@ -26,6 +28,7 @@ export class Caption {
   #varsVersion = -1;
   #isStale = false;
   #work: Promise<void> | undefined;
+  #retry: NodeJS.Timeout | undefined;
 
   constructor(params: CaptionParams, context: GeneratorContext) {
     this.#params = params;
@@ -65,9 +68,18 @@ export class Caption {
   async #catchUp(): Promise<void> {
     while (this.#isStale) {
       this.#isStale = false;
-      await this.#draw().catch((error) => this.#context.fail(messageOf(error)));
+      await this.#draw().catch((error) => this.#fail(error));
     }
     this.#work = undefined;
+  }
+
+  /** The cause may pass with no change to any file, as a lack of memory does, so all is tried afresh after a while. */
+  #fail(error: unknown): void {
+    this.#context.fail(messageOf(error));
+    this.#retry ??= setTimeout(() => {
+      this.#retry = this.#template = this.#font = this.#drawn = undefined;
+      if (!this.#context.lifetime.aborted) this.#refresh();
+    }, RETRY_MS).unref();
   }
 
   async #draw(): Promise<void> {

@@ -9,6 +9,8 @@ export const SMALLEST_SIDE = 5;
 /** Below this size Arial blurs, and the two sizes of the pixel font take over. */
 const SMALLEST_ARIAL_EM = 12;
 const PIXEL_EMS = [10, 7];
+/** A letter that the pixel font lacks, and that cannot be read at its sizes. */
+const FINE_LETTER = /[^\P{L}\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Common}]/u;
 const SHRINK = 0.88;
 /** Hardly any text needs less room than this for a character, in square ems. It saves trying sizes that cannot fit. */
 const LEAST_CHARACTER_AREA = 0.25;
@@ -26,9 +28,10 @@ function requestAt(text: string, em: number): TextRequest {
 }
 
 /** The sizes whose capitals fit into some rows, the largest first. */
-function emsFor(rows: number): number[] {
+function emsFor(text: string, rows: number): number[] {
   const ems: number[] = [];
   for (let em = rows; em >= SMALLEST_ARIAL_EM; em = Math.floor(em * SHRINK)) ems.push(em);
+  if (ems.length > 0 && FINE_LETTER.test(text)) return ems;
   return [...ems, ...PIXEL_EMS.filter((em) => em * CAPITALS_PER_EM <= rows)];
 }
 
@@ -38,7 +41,7 @@ export async function layOutNotice(
   { width, height }: Size,
   lifetime: AbortSignal,
 ): Promise<NoticeLayout> {
-  const ems = emsFor(height);
+  const ems = emsFor(text, height);
   for (const em of ems.filter((each) => text.length * LEAST_CHARACTER_AREA * each ** 2 <= width * height)) {
     const mask = await typeset({ ...requestAt(text, em), wrapWidth: width }, lifetime);
     // In the pixel font a descender that lacks its last row is still read.

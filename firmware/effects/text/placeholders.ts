@@ -1,4 +1,5 @@
 import type { VarValue } from '../../core/effect.ts';
+import { checkTextLength } from '../../media/text/typesetter.ts';
 import { timeLeft, twoDigits } from './countdown.ts';
 
 export interface Facts {
@@ -26,8 +27,14 @@ const PLACEHOLDER = new RegExp(
 
 /** In one pass, so that a value that looks like a placeholder is shown as it is. */
 export function fillIn(template: string, facts: Facts): string {
+  let valuesLength = 0;
+  checkTextLength(template.length);
   return template.replace(PLACEHOLDER, (_match, clock?: string, name?: string, fallback = '') => {
     if (clock) return CLOCKS[clock]!(new Date(facts.nowMs), facts);
-    return name ? String(facts.vars.get(name.trim().toLowerCase()) ?? fallback) : '\n';
+    if (!name) return '\n';
+    const value = String(facts.vars.get(name.trim().toLowerCase()) ?? fallback);
+    valuesLength += value.length;
+    checkTextLength(valuesLength);
+    return value;
   });
 }

@@ -10,6 +10,7 @@ import type { Mask, TextAnswer, TextRequest } from './protocol.ts';
 /** Longer than a minute, so that a clock does not start a process for each of its changes. */
 const IDLE_MS = 75_000;
 const LONGEST_REQUEST_MS = 30_000;
+const LONGEST_TEXT = 100_000;
 const CACHE_BYTES = 2 * 2 ** 20;
 const CACHE_ENTRIES = 256;
 
@@ -89,8 +90,18 @@ async function draw(request: TextRequest): Promise<Mask> {
   return answer.mask;
 }
 
+/** Laying out a longer text would take more memory than a small Pi has. */
+export function checkTextLength(length: number): void {
+  if (length <= LONGEST_TEXT) return;
+  throw new Refusal(
+    `the text is longer than the limit of ${LONGEST_TEXT.toLocaleString('en')} characters`,
+    'too-large',
+  );
+}
+
 /** Rejects with a `Refusal` that names the cause. The mask is shared, and must not be changed. */
 export async function typeset(request: TextRequest, lifetime: AbortSignal): Promise<Mask> {
+  checkTextLength(request.text.length);
   const key = JSON.stringify(request);
   const known = recall(key);
   if (known) return known;

@@ -46,9 +46,14 @@ function drawLines(lines: readonly Line[], font: string, bounds: Region): Covera
   const tileWidth = Math.min(width, Math.ceil(TILE_PIXELS / height));
   const context = createCanvas(tileWidth, height).getContext('2d');
   context.font = font;
+  // Skia thins dark text and thickens light text, for screens. With this grey it gives the true coverage.
+  context.fillStyle = '#555555';
   for (let start = 0; start < width; start += tileWidth) {
     context.clearRect(0, 0, tileWidth, height);
-    for (const { text, x, baseline } of lines) context.fillText(text, x - bounds.x - start, baseline - bounds.y);
+    for (const { text, x, baseline } of lines) {
+      // Without a largest width, a line is squeezed into 100,000 pixels.
+      context.fillText(text, x - bounds.x - start, baseline - bounds.y, width);
+    }
     const columns = Math.min(tileWidth, width - start);
     const { data } = context.getImageData(0, 0, columns, height);
     for (let y = 0, alpha = 3; y < height; y++) {
