@@ -5,7 +5,7 @@ import { defineDriver } from './define.ts';
 import { framed } from './packets.ts';
 
 /** The bus takes its clock, input and chip select pins too. */
-const SPI_PINS = [8, 9, SPI_PIN, 11];
+const SPI_PINS = [7, 8, 9, SPI_PIN, 11];
 
 /** A chip that drives three white LEDs is patched as three mono pixels. */
 function stripOf({ channels, channelsPerPixel }: Run): Omit<StripShape, 'pin'> {

@@ -5,7 +5,7 @@ import { atMost, pause } from './pause.ts';
 
 const RETRY_MS = 500;
 /** A frame that takes this much longer than its line needs is stuck. */
-const STALL_MS = 1000;
+const STALL_MS = 1500;
 /** Between the last frames, so that a board that is busy showing one still gets the next. */
 const FAREWELL_GAP_MS = 30;
 const LONGEST_FAREWELL_MS = 1500;

@@ -6,6 +6,8 @@ import { explainNetworkError } from '../../hal/udp/network.ts';
 import type { UdpTarget } from '../../hal/udp/udp.ts';
 import type { Context } from '../define.ts';
 
+/** About what the system's own bookkeeping adds to a packet. */
+const PACKET_OVERHEAD_BYTES = 1024;
 const HOST_RULE = 'expected an address such as 192.168.1.50 or a name such as wall.local, without a port';
 
 /** The system reads `10.1.5` and `10.0.0.010` as addresses too, but not as those that the user meant. */
@@ -39,7 +41,7 @@ export function udpPace({ gapMs }: { gapMs: number }, packets: readonly Uint8Arr
   return gapMs > 0 ? { frameMs: gapMs * packets.length, remedy: 'shorten the gap between packets' } : undefined;
 }
 
-export interface UdpOptions extends Omit<UdpTarget, 'onLost'> {
+export interface UdpOptions extends Omit<UdpTarget, 'bufferBytes' | 'onLost'> {
   readonly gapMs: number;
   /** For multicast: the group of each packet. */
   readonly groups?: readonly string[] | undefined;
@@ -47,28 +49,29 @@ export interface UdpOptions extends Omit<UdpTarget, 'onLost'> {
 
 export async function openUdp(options: UdpOptions, { hardware, clock, packets, lost }: Context): Promise<Link> {
   const { host, port, gapMs, groups } = options;
-  const sender = await hardware.udp.open({ ...options, onLost: lost });
+  // With room for little more than one frame, a congested network drops frames instead of lagging.
+  const bufferBytes = packets.reduce((sum, packet) => sum + packet.length + PACKET_OVERHEAD_BYTES, 0);
+  const sender = await hardware.udp.open({ ...options, bufferBytes, onLost: lost });
 
-  const sendRange = (first: number, end: number): Promise<void> =>
+  const sendRange = (first: number, last: number): Promise<void> =>
     new Promise((resolve, reject) => {
-      let left = end - first;
-      const done = (error: Error | null): void => {
-        if (error) reject(explainNetworkError(error, host, port));
-        else if (--left === 0) resolve();
-      };
-      for (let i = first; i < end; i++) sender.send(packets[i]!, done, groups?.[i]);
+      // Packets leave in order and share one route, so the last one's outcome stands for all.
+      for (let i = first; i < last; i++) sender.send(packets[i]!, groups?.[i]);
+      sender.send(packets[last]!, groups?.[last], (error) =>
+        error ? reject(explainNetworkError(error, host, port)) : resolve(),
+      );
     });
 
   async function sendSpaced(): Promise<void> {
     for (let i = 0; i < packets.length; i++) {
-      await sendRange(i, i + 1);
+      await sendRange(i, i);
       await pause(clock, gapMs);
     }
   }
 
   return {
     blackFrames: 2,
-    send: gapMs > 0 ? sendSpaced : () => sendRange(0, packets.length),
+    send: gapMs > 0 ? sendSpaced : () => sendRange(0, packets.length - 1),
     fault: sender.fault,
     close: sender.close,
   };

@@ -1,9 +1,15 @@
 import { createSocket, type Socket } from 'node:dgram';
 import { once } from 'node:events';
 import { isIPv4 } from 'node:net';
-import { localAddresses } from '../udp-listener/addresses.ts';
 import { broadcastOf, type LocalAddress } from '../udp-listener/udp-listener.ts';
-import { BROADCAST, explainNetworkError, isMulticast, resolveHost, silentNeighbours } from './network.ts';
+import {
+  BROADCAST,
+  explainNetworkError,
+  isMulticast,
+  recentAddresses,
+  resolveHost,
+  silentNeighbours,
+} from './network.ts';
 import type { Udp, UdpSender, UdpTarget } from './udp.ts';
 
 /**
@@ -54,13 +60,13 @@ async function connect(localPort: number, port: number, address: string): Promis
 async function chooseInterface(target: UdpTarget, address: string): Promise<LocalAddress | undefined> {
   if (address !== BROADCAST && !isMulticast(address)) return undefined;
   if (target.interface) {
-    const named = localAddresses().find((local) => local.interface === target.interface);
+    const named = recentAddresses().find((local) => local.interface === target.interface);
     if (!named) throw interfaceDown(target.interface);
     return named;
   }
   const routed = await connect(0, target.port, address);
   routed?.close();
-  return routed ? undefined : localAddresses().find((local) => !isLoopback(local.address));
+  return routed ? undefined : recentAddresses().find((local) => !isLoopback(local.address));
 }
 
 async function open(target: UdpTarget): Promise<UdpSender> {
@@ -72,6 +78,7 @@ async function open(target: UdpTarget): Promise<UdpSender> {
   const wantsPort = sourcePort && !isLoopback(address);
   const fixed = wantsPort ? await bind(sourcePort, DEAF_ADDRESS).catch(() => undefined) : undefined;
   const socket = fixed ?? (await bind(0, '0.0.0.0'));
+  socket.setSendBufferSize(target.bufferBytes);
   if (via && isMulticast(address)) socket.setMulticastInterface(via.address);
 
   const local = socket.address();
@@ -87,7 +94,7 @@ async function open(target: UdpTarget): Promise<UdpSender> {
   let silentTurns = 0;
   let isLookingUp = false;
   const watch = setInterval(async () => {
-    if (via && !localAddresses().some((now) => now.interface === via.interface && now.address === via.address)) {
+    if (via && !recentAddresses().some((now) => now.interface === via.interface && now.address === via.address)) {
       target.onLost(interfaceDown(via.interface));
     }
     silentTurns = (await silentNeighbours()).has(address) ? silentTurns + 1 : 0;
@@ -99,7 +106,7 @@ async function open(target: UdpTarget): Promise<UdpSender> {
   }, WATCH_INTERVAL_MS).unref();
 
   return {
-    send: (packet, done, group) => socket.send(packet, port, group ?? address, done),
+    send: (packet, group, done) => socket.send(packet, port, group ?? address, done),
     fault() {
       // The first turn may have come just after the question, before any node could answer.
       if (silentTurns > 1) return explainNetworkError(new Error('EHOSTUNREACH'), host, port).message;

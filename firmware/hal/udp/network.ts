@@ -1,11 +1,12 @@
-/** What this machine knows of its network: names and neighbours. */
+/** What this machine knows of its network: names, addresses and neighbours. */
 import { lookup } from 'node:dns/promises';
 import { readFile } from 'node:fs/promises';
+import { localAddresses } from '../udp-listener/addresses.ts';
 
 export const BROADCAST = '255.255.255.255';
 
-/** Many devices ask for the neighbours at about the same time, and share one reading. */
-const NEIGHBOURS_KEPT_MS = 200;
+/** Many devices ask at about the same time, and share one reading. */
+const READING_KEPT_MS = 200;
 
 export function isMulticast(address: string): boolean {
   return /^2(2[4-9]|3\d)\.\d+\.\d+\.\d+$/.test(address);
@@ -33,20 +34,20 @@ export function explainNetworkError(error: Error, host: string, port: number): E
   return new Error(causes[code] ?? `sending to ${host} fails with ${code}; retrying`);
 }
 
-let neighbours: { readonly atMs: number; readonly silent: Promise<Set<string>> } | undefined;
+function sharedReading<Value>(read: () => Value): () => Value {
+  let last: { readonly atMs: number; readonly value: Value } | undefined;
+  return () => {
+    if (!last || performance.now() - last.atMs > READING_KEPT_MS) last = { atMs: performance.now(), value: read() };
+    return last.value;
+  };
+}
+
+export const recentAddresses = sharedReading(localAddresses);
 
 /** The addresses on this machine's own networks that have been asked for by ARP, and have not answered. */
-export function silentNeighbours(): Promise<Set<string>> {
-  if (!neighbours || performance.now() - neighbours.atMs > NEIGHBOURS_KEPT_MS) {
-    const silent = readFile('/proc/net/arp', 'latin1').then(
-      (table) => {
-        const rows = table.split('\n').map((row) => row.split(/\s+/));
-        const answered = new Set(rows.filter(([, , flags]) => flags !== '0x0').map(([address]) => address));
-        return new Set(rows.map(([address]) => address!).filter((address) => !answered.has(address)));
-      },
-      () => new Set<string>(),
-    );
-    neighbours = { atMs: performance.now(), silent };
-  }
-  return neighbours.silent;
-}
+export const silentNeighbours = sharedReading(async () => {
+  const table = await readFile('/proc/net/arp', 'latin1').catch(() => '');
+  const rows = table.split('\n').map((row) => row.split(/\s+/));
+  const answered = new Set(rows.filter(([, , flags]) => flags !== '0x0').map(([address]) => address));
+  return new Set(rows.map(([address]) => address).filter((address) => !answered.has(address)));
+});

@@ -6,14 +6,16 @@ export interface UdpTarget {
   readonly interface?: string;
   /** For receivers that insist on one. Another is used if it cannot be had. */
   readonly sourcePort?: number;
+  /** How much may wait in the system for a slow network. Beyond that, `send` waits. */
+  readonly bufferBytes: number;
   /** The way to the target has changed, and the sender must be opened again. */
   onLost(error: Error): void;
 }
 
 /** A socket for one target, so that a dead node holds up no other. */
 export interface UdpSender {
-  /** `packet` must stay unchanged until `done` is called. `group` is another multicast group than the target's. */
-  send(packet: Uint8Array, done: (error: Error | null) => void, group?: string): void;
+  /** `packet` must stay unchanged until it has left. `group` is another multicast group than the target's. */
+  send(packet: Uint8Array, group?: string, done?: (error: Error | null) => void): void;
   /** Why the packets probably do not arrive, as far as UDP lets that be known. */
   fault(): string | undefined;
   close(): Promise<void>;
