@@ -1,9 +1,12 @@
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import yauzl from 'yauzl';
 import { answerOf, getJson, openSocket, SMALL_SHOW } from '../../support/api.ts';
+import { hasPrograms } from '../../support/peers.ts';
 import { startBox } from '../../support/wallflower.ts';
 
 const stored = (box, name) => JSON.parse(readFileSync(join(box.data, name)));
@@ -73,4 +76,18 @@ test('secrets survive a round trip, an edit around them and a restore', async ()
   await box.request('PUT', '/api/show', SMALL_SHOW);
   const { notes } = await answerOf(box.request('POST', '/api/restore', backup));
   expect(notes).toEqual([expect.stringMatching(/^scenes\[0\].picture.device: .*type it again/)]);
+});
+
+test.runIf(hasPrograms('ffmpeg'))('a picture from the editor reaches its camera with the stored password', async () => {
+  const logins = [];
+  const camera = createServer(({ headers }, response) => {
+    logins.push(headers.authorization);
+    response.writeHead(401, { 'www-authenticate': 'Basic realm="door"', connection: 'close' }).end();
+  });
+  await once(camera.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => void camera.close());
+  const picture = { effect: 'camera', device: `http://admin:sesame@127.0.0.1:${camera.address().port}/` };
+  const box = await startBox({ show: { ...SMALL_SHOW, scenes: [...SMALL_SHOW.scenes, { picture }] } });
+  await box.command({ picture: (await getJson(box, '/api/show')).scenes[2].picture });
+  await expect.poll(() => logins).toContain(`Basic ${btoa('admin:sesame')}`);
 });

@@ -1,5 +1,6 @@
 import sinon from 'sinon';
 import { expect, onTestFinished, test } from 'vitest';
+import { parseSettings } from '../../../firmware/box/settings.ts';
 import { Attempts } from '../../../webconfig/server/access/attempts.ts';
 import { Logins } from '../../../webconfig/server/access/logins.ts';
 import { hashPassword, isPasswordHash, verifyPassword } from '../../../webconfig/server/access/password.ts';
@@ -24,6 +25,11 @@ test('each hash has a salt of its own, and plain text is not taken for one', asy
   expect(hashes[0]).not.toBe(hashes[1]);
   expect([...hashes, 'scrypt$14$a$b'].map(isPasswordHash)).toEqual([true, true, false]);
   expect([await verifyPassword('plain', 'plain'), await verifyPassword('other', 'plain')]).toEqual([true, false]);
+});
+
+test('a password may be typed into the settings as a PIN, or be null', () => {
+  const passwords = [1234, null, undefined].map((password) => parseSettings({ password }, 'wall').password);
+  expect(passwords).toEqual(['1234', '', undefined]);
 });
 
 test('after five wrong passwords an address gets one more every 30 seconds', () => {

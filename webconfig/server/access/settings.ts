@@ -39,8 +39,8 @@ const webSchema = z.strictObject({
 
 /** The keys of `settings.json` that say who may use the page and the API. */
 export const accessShape = {
-  /** A hash. Plain text is hashed at the next start. A PIN may be typed as a number. */
-  password: z.preprocess((value) => (typeof value === 'number' ? String(value) : value), z.string()).optional(),
+  /** A hash. Plain text is hashed at the next start. A PIN may be typed as a number, and `null` means none. */
+  password: z.preprocess((value) => (typeof value === 'number' ? String(value) : (value ?? '')), z.string()).optional(),
   tokens: z.array(tokenSchema).optional(),
   web: webSchema.prefault({} as z.output<typeof webSchema>).meta({ title: 'Web page' }),
 };
