@@ -4,7 +4,7 @@
 export const HIDDEN = '********';
 
 /** After `://user:`, up to the last `@`. People leave `@`, `/` and spaces unescaped, but a port is no password. */
-const BEFORE_HOST = /(?<=:\/\/[^\s:/[]{0,128}:)(?!\d{1,5}[:,;)]?[/\s])(?:\S{1,512}|[^/\n]{1,128})(?=@)/;
+const BEFORE_HOST = /(?<=:\/\/[^\s:/[]{0,128}:)(?!\s|\d{1,5}[:,;)]?[/?\s])(?:\S{1,512}|[^/\n]{1,128})(?=@)/;
 /** Many cameras take it as a parameter. */
 const AS_PARAMETER = /(?<=:\/\/\S{0,512}[?&;_/](?:password|passwd|pass|pwd|token|secret)=)[^&\s]+/;
 const PASSWORDS = new RegExp(`${BEFORE_HOST.source}|${AS_PARAMETER.source}`, 'gi');
