@@ -20,6 +20,8 @@ export interface DeviceLayout {
   channels: number;
   /** Those of its widest pixel, so that no pixel is split between two packets. */
   channelsPerPixel: number;
+  /** How far the first of those pixels starts past a multiple of its width. */
+  pixelShift: number;
 }
 
 export function channelsPerPixel(block: PatchBlock): number {
@@ -30,7 +32,7 @@ export function channelsPerPixel(block: PatchBlock): number {
 /** Where each block lies, by device id. It visits no pixel, so it is quick enough to check a show's limits with. */
 export function layOut({ matrix, devices, patch }: Wall): Map<string, DeviceLayout> {
   const layouts = new Map<string, DeviceLayout>(
-    devices.map(({ id }) => [id, { blocks: [], channels: 0, channelsPerPixel: 1 }]),
+    devices.map(({ id }) => [id, { blocks: [], channels: 0, channelsPerPixel: 1, pixelShift: 0 }]),
   );
   patch.forEach((block, index) => {
     const layout = layouts.get(block.device ?? devices[0]?.id ?? '');
@@ -40,6 +42,7 @@ export function layOut({ matrix, devices, patch }: Wall): Map<string, DeviceLayo
     const end = 'channels' in block ? Math.max(...block.channels) + 1 : first + countLeds(block, matrix) * width;
     layout.blocks.push({ block, index, first, end });
     layout.channels = Math.max(layout.channels, end);
+    if (width > layout.channelsPerPixel) layout.pixelShift = first % width;
     layout.channelsPerPixel = Math.max(layout.channelsPerPixel, width);
   });
   for (const { id, channels } of devices) {

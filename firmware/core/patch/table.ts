@@ -10,6 +10,7 @@ export const DARK = 3;
 export interface PatchTable {
   readonly channels: number;
   readonly channelsPerPixel: number;
+  readonly pixelShift: number;
   /** For each channel, the index of the byte that it copies from the picture, or `DARK`. */
   readonly source: Uint32Array;
   /** Channels that carry their pixel's brightness instead. */
@@ -63,6 +64,7 @@ function compileDevice(layout: DeviceLayout, matrix: Size): PatchTable {
   return {
     channels,
     channelsPerPixel: pixelChannels,
+    pixelShift: layout.pixelShift,
     source,
     mono: Uint32Array.from(mono),
     white: Uint32Array.from(white),
