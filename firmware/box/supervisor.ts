@@ -14,6 +14,8 @@ const SILENT_TURNS = { starting: 240, running: 16 };
 /** An engine that ran for less is restarted after a pause, so that a crash at start does not take the whole processor. */
 const STEADY_MS = 1000;
 const PAUSE_MS = 500;
+/** A write to SPI, a serial port or a file holds a thread while it waits. With Node's 4, stalled ones would delay others. */
+const ENGINE_THREADS = 16;
 
 /** The engine is being restarted, and the call may be made again in a moment. */
 export class EngineDown extends Error {
@@ -90,7 +92,8 @@ export class Supervisor {
 
   #spawn(): void {
     const startedMs = performance.now();
-    const child = fork(entryPath('engine'), { serialization: 'advanced', execArgv: [] });
+    const env = { ...process.env, UV_THREADPOOL_SIZE: String(ENGINE_THREADS) };
+    const child = fork(entryPath('engine'), { serialization: 'advanced', execArgv: [], env });
     this.#child = child;
     this.#turnsLeft = SILENT_TURNS.starting;
     child.on('message', (message: FromEngine) => this.#receive(message));
