@@ -36,6 +36,8 @@ export interface DeviceState {
 export interface Run {
   readonly channels: number;
   readonly channelsPerPixel: number;
+  /** How far its pixels start past a multiple of their width, as they do after a start offset of 1. */
+  readonly pixelShift?: number;
 }
 
 export type ParamsOf<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>>;
@@ -50,8 +52,8 @@ export interface DriverDeclaration<Shape extends z.ZodRawShape = z.ZodRawShape> 
   readonly wholePicture?: boolean;
   /** How many DMX universes such a device takes. */
   universes?(params: ParamsOf<Shape>, run: Run): number;
-  /** How many of its channels go into each of those. */
-  universeSize?(params: ParamsOf<Shape>, run: Run): number;
+  /** Which of those a channel lies in, from 0. */
+  universeOf?(params: ParamsOf<Shape>, run: Run, channel: number): number;
   /** Why such a device cannot work, if it cannot. The show is then refused. */
   fault?(params: ParamsOf<Shape>, run: Run): string | undefined;
   /** What it cannot share with another device, such as `universe 3 at 10.0.0.5`. */

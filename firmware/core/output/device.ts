@@ -24,11 +24,13 @@ export interface DevicePlan<Hardware> {
   readonly warnings: readonly string[];
 }
 
+const runOf = ({ channels, channelsPerPixel, pixelShift }: Run): Run => ({ channels, channelsPerPixel, pixelShift });
+
 /** All that the encoder and the link depend on. While it stays the same, the link stays open through an edit. */
 export function linkKeyOf<Hardware>({ driver, spec, table, matrix }: DevicePlan<Hardware>): string {
   const params = Object.entries(spec).filter(([key]) => key !== 'id' && !(key in levelParams || key in powerParams));
   const size = driver.wholePicture ? matrix.width : 0;
-  return JSON.stringify([params, table.channels, table.channelsPerPixel, size]);
+  return JSON.stringify([params, runOf(table), size]);
 }
 
 /** One device's way from the picture to its feed: patch, levels, power limit and frame rate cap. */
@@ -46,7 +48,7 @@ export class Device<Hardware> {
 
   constructor(plan: DevicePlan<Hardware>, { hardware, clock, boxId }: Surroundings<Hardware>) {
     const { driver, spec, table, matrix } = plan;
-    const run: Run = { channels: table.channels, channelsPerPixel: table.channelsPerPixel };
+    const run = runOf(table);
     const channels = new Uint8Array(run.channels);
     const encoder = driver.encoder(spec, { run, channels, matrix, boxId });
     const { packets } = encoder;

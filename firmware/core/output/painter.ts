@@ -28,12 +28,11 @@ function traceCable(devices: readonly Patched[]): Cable {
   const cable: Cable = { pixels: [], colors: [] };
   let universes = 0;
   for (const { driver, spec, table } of devices.filter((device) => !device.driver.wholePicture)) {
-    const universeSize = driver.universeSize?.(spec, table) ?? table.channels;
     let lastUniverse = -1;
     let lastPixel = -1;
     table.source.forEach((byte, channel) => {
       if (byte === DARK || byte >> 2 === lastPixel) return;
-      const universe = Math.floor(channel / universeSize);
+      const universe = driver.universeOf?.(spec, table, channel) ?? 0;
       if (universe !== lastUniverse) universes++;
       cable.pixels.push(byte >> 2);
       cable.colors.push(universe === lastUniverse ? dim(hue((universes - 1) * GOLDEN_TURN), UNIVERSE_LEVEL) : WHITE);

@@ -1,7 +1,14 @@
 import { flag, param, whole } from '../../core/params.ts';
 import { defineDriver } from '../define.ts';
 import { hostParam, interfaceParam, openUdp, packetGapParam, portParam, udpPace } from '../links/udp.ts';
-import { channelsPerUniverse, countUniverses, listUniverses, universeFault, universeSize } from '../universes.ts';
+import {
+  channelsPerUniverse,
+  countUniverses,
+  listUniverses,
+  splitUniverses,
+  universeFault,
+  universeOf,
+} from '../universes.ts';
 import { ARTNET_PORT, artnetEncoder, describeUniverse, HIGHEST_UNIVERSE } from './packets.ts';
 
 export const artnet = defineDriver({
@@ -27,12 +34,11 @@ export const artnet = defineDriver({
     gapMs: packetGapParam,
   },
   universes: countUniverses,
-  universeSize,
+  universeOf,
   fault: (device, run) => universeFault(device, run, HIGHEST_UNIVERSE),
   claims: (device, run) =>
     listUniverses(device, run).map((n) => `Art-Net universe ${describeUniverse(n)} at ${device.host}:${device.port}`),
-  encoder: (device, { run, channels }) =>
-    artnetEncoder({ ...device, universeSize: universeSize(device, run) }, channels),
+  encoder: (device, { run, channels }) => artnetEncoder(device, splitUniverses(device, run, channels)),
   pace: udpPace,
   open: openUdp,
 });

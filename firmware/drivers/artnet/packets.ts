@@ -1,5 +1,5 @@
 import type { Encoder } from '../../core/driver.ts';
-import { ascii, bigEndian, framed, littleEndian, split } from '../packets.ts';
+import { ascii, bigEndian, framed, littleEndian } from '../packets.ts';
 
 export const ARTNET_PORT = 6454;
 export const ARTNET_ID = ascii('Art-Net\0');
@@ -21,14 +21,13 @@ export function describeUniverse(universe: number): string {
 
 export interface ArtnetStream {
   readonly universe: number;
-  readonly universeSize: number;
   readonly sequence: boolean;
   readonly sync: boolean;
 }
 
-export function artnetEncoder(stream: ArtnetStream, channels: Uint8Array): Encoder {
+export function artnetEncoder(stream: ArtnetStream, universes: readonly Uint8Array[]): Encoder {
   const dmx = framed(
-    split(channels, stream.universeSize).map((data, i) => {
+    universes.map((data, i) => {
       // The length must be even.
       const size = data.length + (data.length % 2);
       return {

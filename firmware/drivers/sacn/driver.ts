@@ -1,7 +1,14 @@
 import { param, whole } from '../../core/params.ts';
 import { defineDriver } from '../define.ts';
 import { hostParam, interfaceParam, openUdp, packetGapParam, portParam, udpPace } from '../links/udp.ts';
-import { channelsPerUniverse, countUniverses, listUniverses, universeFault, universeSize } from '../universes.ts';
+import {
+  channelsPerUniverse,
+  countUniverses,
+  listUniverses,
+  splitUniverses,
+  universeFault,
+  universeOf,
+} from '../universes.ts';
 import { groupOf, HIGHEST_UNIVERSE, SACN_PORT, sacnEncoder } from './packets.ts';
 
 const universeNumber = whole(1, HIGHEST_UNIVERSE);
@@ -27,7 +34,7 @@ export const sacn = defineDriver({
     gapMs: packetGapParam,
   },
   universes: countUniverses,
-  universeSize,
+  universeOf,
   fault: (device, run) => universeFault(device, run, HIGHEST_UNIVERSE),
   claims(device, run) {
     const where = isMulticast(device.host)
@@ -36,7 +43,7 @@ export const sacn = defineDriver({
     return listUniverses(device, run).map((universe) => `sACN universe ${universe} ${where}`);
   },
   encoder: (device, { run, channels, boxId }) =>
-    sacnEncoder({ ...device, boxId, universeSize: universeSize(device, run) }, channels),
+    sacnEncoder({ ...device, boxId }, splitUniverses(device, run, channels)),
   pace: udpPace,
   open(device, context) {
     if (!isMulticast(device.host)) return openUdp(device, context);

@@ -1,7 +1,7 @@
 /** E1.31 packets are three layers, each starting with its length up to the packet's end. All is big-endian. */
 import { createHash } from 'node:crypto';
 import type { Encoder } from '../../core/driver.ts';
-import { ascii, bigEndian, framed, split } from '../packets.ts';
+import { ascii, bigEndian, framed } from '../packets.ts';
 
 export const SACN_PORT = 5568;
 export const HIGHEST_UNIVERSE = 63_999;
@@ -29,7 +29,6 @@ const layer = (at: number, packetBytes: number): number[] => bigEndian(0x7000 + 
 export interface SacnStream {
   readonly boxId: string;
   readonly universe: number;
-  readonly universeSize: number;
   readonly priority: number;
   readonly syncUniverse?: number | undefined;
 }
@@ -52,10 +51,10 @@ function syncPacket(cid: Uint8Array, universe: number): Buffer {
   ]);
 }
 
-export function sacnEncoder(stream: SacnStream, channels: Uint8Array): Encoder {
+export function sacnEncoder(stream: SacnStream, universes: readonly Uint8Array[]): Encoder {
   const cid = cidOf(stream.boxId);
   const data = framed(
-    split(channels, stream.universeSize).map((slots, i) => ({
+    universes.map((slots, i) => ({
       header: dataHeader(stream, cid, stream.universe + i, slots.length),
       data: slots,
     })),

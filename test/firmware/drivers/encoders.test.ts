@@ -7,6 +7,7 @@ import { decodeSacn } from '../../../firmware/drivers/sacn/decode.ts';
 import { cidOf } from '../../../firmware/drivers/sacn/packets.ts';
 import { parseShow } from '../../../firmware/show/schema.ts';
 import { hex, strip } from '../../support/outputs.ts';
+import { simulateShow } from '../../support/simulated-outputs.ts';
 
 const ID = '41 72 74 2D 4E 65 74 00';
 
@@ -109,6 +110,51 @@ describe('universes', () => {
   it('can be packed with 512 channels, or with fewer', () => {
     expect(spread({ channelsPerUniverse: 512 }, 1020)[1]).toEqual([1, 508, 512 % 251]);
     expect(spread({ channelsPerUniverse: 450 }, 1800).map(([, length]) => length)).toEqual([450, 450, 450, 450]);
+  });
+
+  it.each([
+    [
+      { offset: 1 },
+      {},
+      [
+        [512, 1],
+        [510, 0],
+        [180, 0],
+      ],
+    ],
+    [
+      { offset: 3 },
+      {},
+      [
+        [510, 3],
+        [510, 0],
+        [184, 0],
+      ],
+    ],
+    [
+      { offset: 1, order: 'RGBW' },
+      {},
+      [
+        [510, 1],
+        [512, 0],
+        [512, 0],
+        [68, 0],
+      ],
+    ],
+    [
+      { offset: 1 },
+      { channelsPerUniverse: 512 },
+      [
+        [512, 1],
+        [512, 2],
+        [178, 0],
+      ],
+    ],
+  ])('start with a whole pixel after the offset %j, unless their size is set', async (block, device, expected) => {
+    const wall = simulateShow(strip(400, { type: 'artnet', ...device }, block));
+    await wall.run(1, () => Array(400).fill([255, 0, 0]).flat());
+    const packets = wall.sent().map(({ bytes }) => decodeArtnet(bytes).levels);
+    expect(packets.map((levels) => [levels.length, levels.indexOf(255)])).toEqual(expected);
   });
 
   it('hold 128 RGBW pixels', () => {
