@@ -11,8 +11,8 @@ const FORMATS =
 const TICKS_PER_SECOND = 60;
 /** Repeats are dropped again here, but not all, or the engine would take a still scene for a stalled decoder. */
 const LONGEST_REPEAT_TICKS = 15;
-/** In these ffmpeg rewinds to just after the first key frame. */
-const TRANSPORT_STREAM = /\.(ts|mts|m2ts)$/i;
+/** In other formats ffmpeg fails to rewind, or loses frames when it does. */
+const REWINDS = /\.(mp4|m4v|mov|mkv|webm|avi)$/i;
 
 function explain(name: string, cause: string): string {
   if (cause.includes('whitelist'))
@@ -29,13 +29,13 @@ export async function* readVideo(source: VideoSource, look: Look, lifetime: Abor
     label,
     protocols: 'file',
     formats: FORMATS,
-    input: [...(loop && !TRANSPORT_STREAM.test(path) ? ['-stream_loop', '-1'] : []), '-i', `file:${path}`],
+    input: [...(loop && REWINDS.test(path) ? ['-stream_loop', '-1'] : []), '-i', `file:${path}`],
     filters: [...fitFilters(look), 'format=rgb24', ...timing],
   };
   let tick = 0;
   let last: { rgb: Uint8Array; tick: number } | undefined;
   try {
-    // ffmpeg loops without a gap, but cannot rewind every format. Those are started again.
+    // Where ffmpeg does not rewind by itself, it is started again.
     do {
       const firstTick = tick;
       for await (const image of runFfmpeg(job, lifetime)) {
