@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { remoteSchema } from '../../firmware/core/remote.ts';
 import { validate } from '../../firmware/core/validate.ts';
@@ -55,6 +56,14 @@ describe('the settings of the inputs', () => {
     [{ midi: { mappings: [{ number: 1 }] } }, 'it needs command, release or sets'],
   ])('refuse %j', (input, message) => {
     expect(() => settingsOf(input)).toThrow(message);
+  });
+
+  it('take the examples of docs/control.md', () => {
+    const page = readFileSync(new URL('../../docs/control.md', import.meta.url), 'utf8');
+    const examples = [...page.matchAll(/```json\n(.*?)```/gs)].map(([, json]) => JSON.parse(json));
+    const { remote, ...settings } = Object.assign({}, ...examples);
+    expect(settingsOf(settings)).toMatchObject({ ...settings, panel: { buttons: settings.panel.buttons } });
+    expect(validate(remoteSchema, remote)).toMatchObject(remote);
   });
 
   it('do not quote a bad address back, as it may hold a password', () => {

@@ -98,7 +98,7 @@ describe('the packet decoders', () => {
     expect([...levelsIn(packet)]).toEqual([1, 2, 3, 4]);
     fc.assert(
       fc.property(fc.oneof(damaged(packet), fc.uint8Array({ maxLength: 200 }).map(Buffer.from)), (bytes) => {
-        expect(levelsIn(bytes)?.length ?? 0).toBeLessThanOrEqual(4);
+        expect(levelsIn(bytes)?.length ?? 0).toBeLessThanOrEqual(Math.max(0, bytes.length - (packet.length - 4)));
       }),
       { numRuns: 10 * fc.readConfigureGlobal().numRuns },
     );
