@@ -64,6 +64,8 @@ export async function connectOptions(settings: MqttSettings, dataDir: string): P
     reconnectOnConnackError: true,
     resubscribe: false,
     queueQoSZero: false,
+    // The cache is a buffer for each of 65,536 numbers: megabytes, and a stall at the first connection.
+    writeCache: false,
   };
 }
 
