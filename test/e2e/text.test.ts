@@ -23,10 +23,10 @@ it('shows a variable and a notice, and leaves no process behind when it is kille
   await box.command({ notify: { text: 'Hi', color: '#00ff00', seconds: 60 } });
   await expect.poll(() => litCount(box, 1), SLOW).toBeGreaterThan(30);
 
-  const press = descendantsOf(box.pid).find((pid) => readProc(pid, 'cmdline').includes('press.js'));
-  expect(press).toBeDefined();
+  const presses = descendantsOf(box.pid).filter((pid) => readProc(pid, 'cmdline').includes('press.js'));
+  expect(presses).not.toEqual([]);
   await box.stop('SIGKILL');
-  await expect.poll(() => readProc(press, 'cmdline'), SLOW).toBe('');
+  await expect.poll(() => presses.map((pid) => readProc(pid, 'cmdline')).join(''), SLOW).toBe('');
 });
 
 it('names a font that is missing or damaged, and plays once a good one is uploaded', async () => {

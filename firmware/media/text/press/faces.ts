@@ -80,8 +80,19 @@ export function loadFonts(text: string, style: Style, families: readonly Family[
       return !face;
     });
   }
+  // A claim can be wrong, so what is still lacking is looked for in ever costlier places.
+  const searches: ((codePoint: number) => Face | undefined)[] = [
+    () => dejaVuFace(style),
+    ...FALLBACKS.map((family) => (codePoint: number) => family(codePoint, style)),
+    unifontFace,
+  ];
   let missing = characters.filter((character) => character > '~');
-  if (missing.length > 0) missing = lacking([...names.add(loadFace(dejaVuFace(style)))], missing);
-  if (missing.length > 0) missing = lacking([...names.add(loadFace(unifontFace()))], missing);
+  for (const search of searches) {
+    if (missing.length === 0) break;
+    for (const face of missing.map((character) => search(character.codePointAt(0)!))) {
+      if (face) names.add(loadFace(face));
+    }
+    missing = lacking([...names], missing);
+  }
   return { names: [...names].join(), missing: missing.join('') };
 }

@@ -21,9 +21,8 @@ async function answer(request: TextRequest): Promise<TextAnswer> {
 // Skia's memory is freed only with the small objects that own it, which the collector sees no reason to hurry for.
 const collect = setTimeout(() => globalThis.gc?.(), 200);
 
-process.on('message', async (request: TextRequest) => {
+process.on('message', async (request: TextRequest | 'rest') => {
+  if (request === 'rest') process.exit(0);
   process.send!(await answer(request), undefined, undefined, () => collect.refresh());
 });
 process.on('disconnect', () => process.exit(0));
-// Ctrl+C reaches every process of the terminal. The parent decides.
-process.on('SIGINT', () => {});

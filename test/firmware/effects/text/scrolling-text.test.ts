@@ -169,7 +169,7 @@ describe('files', () => {
     ['last', 'two'],
     ['all', 'one\ntwo'],
   ])('shows the lines "%s"', async (fileLines, shown) => {
-    const { text } = withFile('one\ntwo\n\n', { fileLines });
+    const { text } = withFile('\none  \n\x1b[31mtwo\x1b[0m\n\n', { fileLines });
     expect(art(await text.next())).toEqual(await look({ text: shown, size: 12 }));
   });
 

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { createFiles } from '../../../../firmware/media/files.ts';
 import { chooseFont, listFonts } from '../../../../firmware/media/text/fonts.ts';
 import { loadLettering } from '../../../../firmware/media/text/lettering.ts';
@@ -63,6 +63,11 @@ describe('fonts', () => {
     },
   );
 
+  it('takes Korean from its own font, although the Chinese one claims it', async () => {
+    const [plain, bold] = [await draw('한', { em: 100 }), await draw('한', { em: 100, bold: true })];
+    expect([plain.box.width, bold.box.width]).toEqual([92, 92]);
+  });
+
   it('joins Arabic letters', async () => {
     expect((await draw('ببب')).box.width).toBeLessThan(2 * (await draw('ب')).box.width);
   });
@@ -114,12 +119,26 @@ describe('masks', () => {
     });
     await fc.assert(property, { numRuns: 40 });
   });
+});
 
-  it('still come after the process was killed', async () => {
-    await draw('before the kill');
-    const press = descendantsOf(process.pid).find((pid) => readProc(pid, 'cmdline').includes('press.js'));
-    process.kill(press, 'SIGKILL');
-    expect(inkOf(await draw('after the kill'))).toBeGreaterThan(0);
+describe('the press', () => {
+  const pidOf = (program) => descendantsOf(process.pid).find((pid) => readProc(pid, 'cmdline').startsWith(program));
+
+  it.each([process.execPath, '/bin/sh'])('draws again after %s was killed', async (program) => {
+    await draw(`before ${program}`);
+    process.kill(pidOf(program), 'SIGKILL');
+    expect(inkOf(await draw(`after ${program}`))).toBeGreaterThan(0);
+  });
+
+  it('rests when it is idle, and is woken by the shell that is already there', async () => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    onTestFinished(() => vi.useRealTimers());
+    await draw('before the rest');
+    const [shell, press] = [pidOf('/bin/sh'), pidOf(process.execPath)];
+    vi.advanceTimersByTime(75_000);
+    vi.useRealTimers();
+    expect(inkOf(await draw('after the rest'))).toBeGreaterThan(0);
+    expect([pidOf('/bin/sh'), readProc(press, 'cmdline')]).toEqual([shell, '']);
   });
 });
 
