@@ -7,6 +7,7 @@ import { linuxAudio } from '../hal/audio/linux.ts';
 import { systemClock } from '../hal/clock.ts';
 import { prepareDecoder } from '../media/footage/decoder-process.ts';
 import { Microphone } from '../media/sound/microphone.ts';
+import { preparePress } from '../media/text/press-process.ts';
 import { Engine } from './engine.ts';
 import { quietHost } from './host.ts';
 import { createOutputs } from './outputs.ts';
@@ -71,6 +72,7 @@ try {
 }
 
 prepareDecoder();
+preparePress();
 
 process.on('message', (message: ToEngine) => {
   if (isStopping) return;
