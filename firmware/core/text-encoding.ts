@@ -34,13 +34,24 @@ function utf16Of(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   return undefined;
 }
 
+/** UTF-8 with a stray byte or a cut end, each shown as U+FFFD. A code page hardly ever forms valid UTF-8 by chance. */
+function mostlyUtf8(bytes: Uint8Array): string | undefined {
+  const text = new TextDecoder().decode(bytes);
+  let lead = bytes[0] === 0xef && bytes[1] === 0xbb ? Number.POSITIVE_INFINITY : 0;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code > 0x7f) lead += code === 0xfffd ? -1 : 1;
+  }
+  return lead >= 0 ? text : undefined;
+}
+
 /** The text of a file as any editor saves it, without its byte-order mark. Line ends stay as they are. */
 export function decodeCharacters(bytes: Uint8Array): string {
   const utf16 = utf16Of(bytes);
   try {
     return new TextDecoder(utf16 ?? 'utf-8', { fatal: !utf16 }).decode(bytes);
   } catch {
-    return decodeCodePage(bytes, guessCodePage([bytes]));
+    return mostlyUtf8(bytes) ?? decodeCodePage(bytes, guessCodePage([bytes]));
   }
 }
 

@@ -19,6 +19,10 @@ describe('text', () => {
   });
 });
 
+it('keeps UTF-8 that has a stray byte', () => {
+  expect(decodeText(Buffer.concat([Buffer.from('Grüße '), Buffer.of(0xe4), Buffer.from(' 5')]))).toBe('Grüße \ufffd 5');
+});
+
 describe('JSON', () => {
   it('allows comments and trailing commas', () => {
     expect(parseJson('// wall\n{ "a": [1, 2,], /* later */ "b": "//", }')).toEqual({ a: [1, 2], b: '//' });
