@@ -64,7 +64,7 @@ describe.runIf(hasBrowser())('Devices', () => {
     await field(form, 'Name').fill('WALL');
     await field(form, 'Address').fill('http://node');
     await field(form, 'First universe').fill('16');
-    await form.getByText('Net/subnet/universe 0/1/0.').waitFor();
+    await form.getByText('In three parts: 0/1/0.').waitFor();
     await form.getByText('More options').click();
     await field(form, 'Port').fill(String(second.port));
     await button(form, 'Save').click();

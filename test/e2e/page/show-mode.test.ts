@@ -101,12 +101,19 @@ describe.runIf(hasBrowser())('Show mode', () => {
     expect(await page.getByText('No connection to the box').count()).toBe(0);
   });
 
-  test('among thousands of scenes, one is found by its name', async () => {
+  test('among thousands of scenes one is found by its name, and plays without waiting for thumbnails', async () => {
     const scenes = [...Array.from({ length: 3000 }, (_, i) => colorScene(`Grey ${i}`, '#101010')), BLUE];
-    const { page, node } = await openWall('', { show: { scenes } });
+    const { page, node, box } = await openWall('', { show: { scenes } });
+    const unanswered = [];
+    await page.goto('about:blank');
+    await page.route('**/api/thumbnail?*', (route) => void unanswered.push(route));
+    await page.goto(box.url);
+    await expect.poll(() => unanswered.length).toBeGreaterThan(0);
     await field(page, 'Find a scene').fill('bLu');
     await button(page, 'Blue').click();
     await expect.poll(() => node.led(0)).toBe('0000ff');
+    // Six would take all of the browser's connections.
+    expect(unanswered.length).toBeLessThan(6);
   });
 
   test('every view fits a phone, and each of its controls has a name', async () => {

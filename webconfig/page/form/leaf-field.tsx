@@ -17,8 +17,8 @@ function NumberField({ schema, label, fault, value, optional, onChange }: Props)
   if (schema.widget === 'slider' && number !== undefined && rule.min !== undefined && rule.max !== undefined) {
     return <Slider {...props} value={number} min={rule.min} max={rule.max} />;
   }
-  const parts = schema.widget === 'artnet-universe' && `Net/subnet/universe ${threeParts(number ?? 0)}.`;
-  const help = [parts, schema.description].filter(Boolean).join(' ');
+  const parts = schema.widget === 'artnet-universe' && `In three parts: ${threeParts(number ?? 0)}.`;
+  const help = [schema.description, parts].filter(Boolean).join(' ');
   return (
     <NumberInput {...props} help={help} value={number} onClear={optional ? () => onChange(undefined) : undefined} />
   );

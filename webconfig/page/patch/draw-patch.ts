@@ -6,10 +6,10 @@ import { type PatchMap, UNPATCHED } from './patch-map.ts';
 const RED = [110, 32, 34, 255];
 /** Neighbouring blocks take turns. */
 const GREENS = [
-  [58, 160, 102, 255],
-  [96, 188, 128, 255],
+  [46, 148, 92, 255],
+  [78, 174, 114, 255],
 ];
-const GAP_COLOR = '#0c0b0e';
+const GAP_COLOR = '#0c0b0e38';
 const CABLE_COLOR = '#ffffff';
 const SELECTION_COLOR = '#ffd54a';
 

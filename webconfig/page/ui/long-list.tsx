@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { Button } from './button.tsx';
 
-const SHORT_LIST = 24;
+const SHORT_LIST = 40;
 const BATCH = 200;
 
 export interface LongList<Item> {
