@@ -36,7 +36,7 @@ describe.runIf(hasBrowser())('the chase editor', () => {
     expect((await stored()).chases).toEqual([{ name: 'Evening', loop: true, steps }]);
 
     await page.getByRole('button', { name: /^1 Red/ }).click();
-    await button(page, 'Try on the wall').click();
+    await button(page, 'Try it').click();
     await expect.poll(() => node.led(0)).toBe('ff0000');
     await button(page, 'Delete chase').click();
     await finish(dialog(page, 'Delete the chase'), 'Delete');

@@ -77,7 +77,7 @@ export function StepList({ steps, onChange }: Props): VNode {
                   <StepFields step={step} onChange={(changed) => onChange(steps.with(index, changed))} />
                   <div class="heading">
                     <Button icon="play" disabled={!trial} onClick={() => command(trial!)}>
-                      Try on the wall
+                      Try it
                     </Button>
                     <span class="tools">
                       <OrderButtons
