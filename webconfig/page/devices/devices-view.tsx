@@ -10,7 +10,6 @@ import { command } from '../link/commands.ts';
 import { editShow } from '../link/show-edits.ts';
 import { show, stateOf } from '../link/store.ts';
 import { offerFastPatch } from '../patch/fast-patch-dialog.tsx';
-import { Preview } from '../preview/preview.tsx';
 import { go } from '../shell/route.ts';
 import { Button } from '../ui/button.tsx';
 import { confirm } from '../ui/confirm.tsx';
@@ -23,7 +22,7 @@ import { driverOf } from './device-fields.tsx';
 import { DeviceStatus } from './device-status.tsx';
 import { MatrixCard } from './matrix-card.tsx';
 import { ScanDialog } from './scan-dialog.tsx';
-import { TestButtons } from './test-buttons.tsx';
+import { TestPanel } from './test-panel.tsx';
 
 const output = stateOf('output');
 
@@ -142,8 +141,7 @@ export function DevicesView(): VNode {
         <div class="stack">
           <MatrixCard />
           <Card title="Test pattern">
-            <Preview part="" label="Preview of the wall" />
-            <TestButtons />
+            <TestPanel />
           </Card>
         </div>
       </div>

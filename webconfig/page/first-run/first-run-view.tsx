@@ -7,14 +7,13 @@ import type { FoundNode } from '../../api.ts';
 import { DeviceFields, inFieldWords, newDevice } from '../devices/device-fields.tsx';
 import { DeviceStatus } from '../devices/device-status.tsx';
 import { ScanDialog } from '../devices/scan-dialog.tsx';
-import { TestButtons } from '../devices/test-buttons.tsx';
+import { TestPanel } from '../devices/test-panel.tsx';
 import { Form } from '../form/form.tsx';
 import { command } from '../link/commands.ts';
 import { editShow, isSame } from '../link/show-edits.ts';
 import { declarations, show } from '../link/store.ts';
 import { colorKeys, PLAIN_BLOCK } from '../patch/fast-patch-dialog.tsx';
 import { WiringPicker } from '../patch/wiring-picker.tsx';
-import { Preview } from '../preview/preview.tsx';
 import { go } from '../shell/route.ts';
 import { Button } from '../ui/button.tsx';
 import { confirm } from '../ui/confirm.tsx';
@@ -39,8 +38,7 @@ function Check(): VNode {
   return (
     <Card title="4. Compare">
       <DeviceStatus id={DEVICE_ID} />
-      <Preview part="" label="Preview of the wall" />
-      <TestButtons />
+      <TestPanel />
       <p>If the wall differs, change the wiring or the colour order and light it again.</p>
       <Button kind="primary" icon="check" onClick={finish}>
         It looks right

@@ -1,9 +1,8 @@
 import './patch.css';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { TestButtons } from '../devices/test-buttons.tsx';
+import { TestPanel } from '../devices/test-panel.tsx';
 import { show } from '../link/store.ts';
-import { Preview } from '../preview/preview.tsx';
 import { Button } from '../ui/button.tsx';
 import { Card, Note, View } from '../ui/parts.tsx';
 import { attempt } from '../ui/toast.tsx';
@@ -57,8 +56,7 @@ export function PatchView(): VNode {
           {selection && <SelectionCard selection={selection} onSelect={setSelection} />}
           <BlockList />
           <Card title="Test pattern">
-            <Preview part="" label="Preview of the wall" />
-            <TestButtons />
+            <TestPanel />
           </Card>
         </div>
       </div>

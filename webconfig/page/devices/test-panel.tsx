@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import type { TestPattern } from '../../../firmware/core/test-pattern.ts';
 import { command } from '../link/commands.ts';
 import { state } from '../link/store.ts';
+import { Preview } from '../preview/preview.tsx';
 import { Button } from '../ui/button.tsx';
 
 interface Test {
@@ -36,11 +37,12 @@ const TESTS: readonly Test[] = [
 ];
 
 /** Each button shows a test pattern in place of the show, and ends it when it is pressed again. */
-export function TestButtons(): VNode {
+export function TestPanel(): VNode {
   const now = state.value.test;
   const shown = TESTS.find(({ test }) => test.pattern === now?.pattern && test.color === now.color);
   return (
     <div class="stack tight">
+      <Preview part="" label="Preview of the wall" />
       <div class="tests">
         {TESTS.map((one) => (
           <Button
