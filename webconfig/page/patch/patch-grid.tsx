@@ -10,6 +10,8 @@ import { areaOf, inside, type Point, type Selection } from './selection.ts';
 
 /** In CSS pixels. */
 const LARGEST_CELL = 64;
+/** A long strip scrolls rather than shrink to a hair. */
+const THINNEST_STRIP = 24;
 const ZOOM_FACTOR = 1.6;
 /** Of the window's height. */
 const TALLEST_SHARE = 0.68;
@@ -41,7 +43,8 @@ export function PatchGrid({ selection, onSelect }: Props): VNode {
   const exactFit = Math.min(useSize(frame).width / matrix.width, tallest / matrix.height, LARGEST_CELL) || 1;
   // Whole cells are crisp, but rounding small ones down would waste much of the room.
   const fit = exactFit >= 5 ? Math.floor(exactFit) : exactFit;
-  const cell = Math.max(fit, zoomed ?? 0);
+  const smallest = Math.max(fit, Math.floor(THINNEST_STRIP / Math.min(matrix.width, matrix.height)));
+  const cell = Math.max(smallest, zoomed ?? 0);
   const room = useSize(scroller);
   const whole = { width: matrix.width * cell, height: matrix.height * cell };
   const sight = { width: Math.min(room.width, whole.width), height: Math.min(room.height, whole.height) };
@@ -144,9 +147,15 @@ export function PatchGrid({ selection, onSelect }: Props): VNode {
           <span class="unpatched">{(map.blockAt.length - map.patched).toLocaleString('en')} not</span>
         </small>
         <span class="tools">
-          <Button kind="plain" icon="minus" label="Zoom out" disabled={cell <= fit} onClick={() => zoom(-1)} />
+          <Button kind="plain" icon="minus" label="Zoom out" disabled={cell <= smallest} onClick={() => zoom(-1)} />
           <Button kind="plain" icon="add" label="Zoom in" disabled={cell >= LARGEST_CELL} onClick={() => zoom(1)} />
-          <Button kind="plain" icon="expand" label="Fit" disabled={cell <= fit} onClick={() => setZoomed(undefined)} />
+          <Button
+            kind="plain"
+            icon="expand"
+            label="Fit"
+            disabled={cell <= smallest}
+            onClick={() => setZoomed(undefined)}
+          />
         </span>
       </div>
     </div>
