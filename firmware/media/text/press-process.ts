@@ -4,6 +4,7 @@
  */
 import { type ChildProcess, spawn } from 'node:child_process';
 import type { Socket } from 'node:net';
+import { getPriority, setPriority } from 'node:os';
 import { entryPath } from '../../hal/package-paths.ts';
 import type { TextAnswer, TextRequest } from './protocol.ts';
 
@@ -13,6 +14,7 @@ import type { TextAnswer, TextRequest } from './protocol.ts';
  */
 const RUN_ON_DEMAND = 'while read line && "$0" "$@"; do echo; done';
 const NODE_OPTIONS = ['--max-semi-space-size=1', '--v8-pool-size=1', '--expose-gc'];
+const PRIORITY = 5;
 const LONGEST_WAIT_MS = 30_000;
 
 interface Shell {
@@ -31,6 +33,8 @@ function startShell(): Shell {
     env: { ...process.env, DISABLE_SYSTEM_FONTS_LOAD: '1' },
     stdio: ['pipe', 'pipe', 'inherit', 'ipc'],
   });
+  // The press would otherwise inherit the engine's priority, and compete with the frames.
+  if (child.pid) setPriority(child.pid, Math.max(PRIORITY, getPriority()));
   const shell = { child, isAwake: false };
   child.on('exit', () => kill(shell)).on('error', () => kill(shell));
   child.stdin?.on('error', () => {});

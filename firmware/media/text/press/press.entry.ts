@@ -1,12 +1,6 @@
 /** The process that turns text into pixels. It answers each request in turn, and ends with its parent. */
-import { getPriority, setPriority } from 'node:os';
 import { messageOf } from '../../../core/errors.ts';
 import type { TextAnswer, TextRequest } from '../protocol.ts';
-
-const PRIORITY = 5;
-
-// It would otherwise inherit the engine's priority, and compete with the frames.
-setPriority(Math.max(PRIORITY, getPriority()));
 
 async function answer(request: TextRequest): Promise<TextAnswer> {
   try {
