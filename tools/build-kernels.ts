@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 
-const SOURCES = ['mixers', 'fields'].map((name) => `firmware/core/kernels/assembly/${name}.ts`);
+const SOURCES = ['mixers', 'fields', 'waves'].map((name) => `firmware/core/kernels/assembly/${name}.ts`);
 const TARGET = 'firmware/core/kernels/simd.generated.ts';
 const CACHE = 'node_modules/.cache/wallflower';
 const OPTIONS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--importMemory', '--noExportMemory', '--noAssert'];

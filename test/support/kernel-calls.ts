@@ -24,7 +24,9 @@ export const KERNEL_CALLS = {
   ],
   furrow: ({ field, phases, depths, real, byte }) => [field, phases, depths, real(1), byte()],
   rise: ({ field, byte }) => [field, byte() % 8],
-  glow: ({ field, real }) => [field, 18 + real(25), 18 + real(25), 16 + real(15)],
+  stamp: ({ field, sprite, real }) => [field, sprite, Math.round(real(30)), Math.round(real(30))],
+  ripple: ({ out, surfaces }) => [surfaces[0], surfaces[1], out.width + 2, 990, 3924],
+  showWaves: ({ out, surfaces }) => [out, ...surfaces],
 };
 
 function resultOf(kernels, name, heap, size, seed) {
@@ -51,11 +53,17 @@ function resultOf(kernels, name, heap, size, seed) {
     buffers.push(made.bytes);
     return made;
   };
+  const spriteWidth = 1 + random.below(60);
+  const highestWave = random.below(2) ? 5000 : 20_000;
   const inputs = {
     out: picture(),
     a: picture(),
     b: picture(),
     field: { ...size, levels: filled(Uint8Array, count, byte) },
+    sprite: { width: spriteWidth, height: 40, levels: filled(Uint8Array, spriteWidth * 40, byte) },
+    surfaces: [0, 1, 2].map(() =>
+      filled(Int16Array, (size.width + 2) * (size.height + 2), () => random.below(highestWave)),
+    ),
     table: filled(Uint8Array, 256, byte),
     palette: filled(Uint32Array, 256, pixel),
     phases: filled(Float32Array, count, () => real(40)),

@@ -7,6 +7,9 @@ export interface PlasmaWaves {
   rings: { at: number; weight: number };
 }
 
+/** A wave's height counts in sixteenths of a level, and a weight of `ripple` in 4096ths. */
+export const WAVE = { heightBits: 4, weightBits: 12 } as const;
+
 /** A field of one byte a pixel, which a palette turns into colours. */
 export interface Field {
   readonly width: number;
@@ -42,6 +45,13 @@ export interface Kernels {
   furrow(field: Field, phases: Float32Array, depths: Float32Array, shift: number, top: number): void;
   /** Each row but the last two becomes the blur of the two below it, less `cooling`. */
   rise(field: Field, cooling: number): void;
-  /** Adds a light that falls off to nothing at `radius`. */
-  glow(field: Field, x: number, y: number, radius: number): void;
+  /** Adds `sprite` with its top left corner at that pixel. Levels stop at 255. */
+  stamp(field: Field, sprite: Field, left: number, top: number): void;
+  /**
+   * A step of the wave equation, written over `past`: a cell's eight neighbours less its own past height, each by its
+   * weight. Heights stop at 0. The rows of `stride` cells are taken as one run, less a row and a cell at either end.
+   */
+  ripple(now: Int16Array, past: Int16Array, stride: number, neighbourWeight: number, pastWeight: number): void;
+  /** The heights of three surfaces as colours. Each surface has a rim of one cell round the picture. */
+  showWaves(out: Picture, reds: Int16Array, greens: Int16Array, blues: Int16Array): void;
 }

@@ -1,6 +1,6 @@
 /** The kernels in plain arithmetic: the reference for the SIMD ones, and their stand-in on a processor without SIMD. */
 import { blue, type Color, green, red, rgb } from '../color.ts';
-import type { Kernels } from './kernels.ts';
+import { type Kernels, WAVE } from './kernels.ts';
 
 /** The kernels work in 32-bit floats. */
 const f = Math.fround;
@@ -104,14 +104,28 @@ export const plainKernels: Kernels = {
     }
   },
 
-  glow({ width, height, levels }, centreX, centreY, radius) {
-    const [cx, cy, perPixel] = [f(centreX), f(centreY), f(1 / f(radius))];
-    for (let y = Math.max(0, Math.ceil(cy - radius)); y < Math.min(height, cy + radius); y++) {
-      const dy = f(y - cy);
-      for (let x = Math.max(0, Math.ceil(cx - radius)); x < Math.min(width, cx + radius); x++) {
-        const dx = f(x - cx);
-        const near = Math.max(0, f(1 - f(f(Math.sqrt(f(f(dx * dx) + f(dy * dy)))) * perPixel)));
-        levels[y * width + x] = Math.min(255, levels[y * width + x]! + toLevel(f(f(near * near) * 255)));
+  stamp({ width, height, levels }, sprite, left, top) {
+    for (let y = Math.max(0, top); y < Math.min(height, top + sprite.height); y++) {
+      for (let x = Math.max(0, left); x < Math.min(width, left + sprite.width); x++) {
+        const added = sprite.levels[(y - top) * sprite.width + x - left]!;
+        levels[y * width + x] = Math.min(255, levels[y * width + x]! + added);
+      }
+    }
+  },
+
+  ripple(now, past, stride, neighbourWeight, pastWeight) {
+    const three = (middle: number): number => now[middle - 1]! + now[middle]! + now[middle + 1]!;
+    for (let i = stride + 1; i < now.length - stride - 1; i++) {
+      const neighbours = Math.min(65_535, three(i - stride) + now[i - 1]! + now[i + 1]! + three(i + stride));
+      past[i] = Math.max(0, (neighbours * neighbourWeight - past[i]! * pastWeight) >> WAVE.weightBits);
+    }
+  },
+
+  showWaves({ width, height, pixels }, reds, greens, blues) {
+    const level = (heights: Int16Array, i: number): number => Math.min(255, heights[i]! >> WAVE.heightBits);
+    for (let y = 0, to = 0; y < height; y++) {
+      for (let x = 0, i = (y + 1) * (width + 2) + 1; x < width; x++, i++) {
+        pixels[to++] = rgb(level(reds, i), level(greens, i), level(blues, i));
       }
     }
   },

@@ -46,6 +46,11 @@ export function simdKernels(memory: WebAssembly.Memory): Kernels | undefined {
     furrow: ({ levels }, phases, depths, shift, top) =>
       wasm.furrow(levels.byteOffset, phases.byteOffset, depths.byteOffset, shift, top, levels.length),
     rise: ({ levels, width }, cooling) => wasm.rise(levels.byteOffset, width, cooling, levels.length),
-    glow: ({ levels, width, height }, x, y, radius) => wasm.glow(levels.byteOffset, width, height, x, y, radius),
+    stamp: ({ levels, width, height }, sprite, left, top) =>
+      wasm.stamp(levels.byteOffset, width, height, sprite.levels.byteOffset, sprite.width, sprite.height, left, top),
+    ripple: (now, past, stride, neighbourWeight, pastWeight) =>
+      wasm.ripple(now.byteOffset, past.byteOffset, stride, neighbourWeight, pastWeight, now.length),
+    showWaves: (out, reds, greens, blues) =>
+      wasm.showWaves(at(out), out.width, out.height, reds.byteOffset, greens.byteOffset, blues.byteOffset),
   };
 }

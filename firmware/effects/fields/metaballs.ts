@@ -2,6 +2,7 @@ import { BLACK, dim } from '../../core/color.ts';
 import { defineEffect } from '../../core/effect.ts';
 import { flag, paint, slider } from '../../core/params.ts';
 import { createField } from './field.ts';
+import { createGlow } from './glow.ts';
 import { createPalette } from './palette.ts';
 
 /** More would only be a flat colour, at a great cost. */
@@ -61,6 +62,7 @@ export const metaballs = defineEffect({
     const colors = createPalette(() => BLACK, context);
     const light = context.paint(color);
     const radius = Math.max(1, (((size + 10) / 100) * Math.max(width, height)) / 2);
+    const glow = createGlow(radius, context);
     const velocity = (): number => random.between(1, 2) * (random.below(2) ? pixelStep : -pixelStep);
     const balls = Array.from(
       { length: Math.min(MOST_BALLS, 1 + Math.floor((amount * width) / 100)) },
@@ -81,7 +83,7 @@ export const metaballs = defineEffect({
           const ball = balls[i]!;
           for (let j = 0; collide && j < i; j++) bounce(ball, balls[j]!, radius / 2);
           move(ball, steps, width, height);
-          heap.kernels.glow(field, ball.x, ball.y, radius);
+          glow(field, ball.x, ball.y);
         }
         const full = light.at(time);
         for (let level = 0; level < 256; level++) colors[level] = dim(full, level / 255);

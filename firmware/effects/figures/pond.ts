@@ -1,16 +1,14 @@
 /** Waves on water, with a surface of its own for each of red, green and blue. */
 import type { Color } from '../../core/color.ts';
+import { WAVE } from '../../core/kernels/kernels.ts';
 import type { Picture } from '../../core/picture.ts';
 
-/** A height counts in sixteenths of a level of brightness. Whole numbers die away to rest; fractions never would. */
-const FRACTION_BITS = 4;
-// The other numbers are fitted to single drops of Jinx!.
-const DROP_HEIGHT = 1.23 * 2 ** FRACTION_BITS;
+// Heights are whole numbers, which die away to rest as fractions never would. These numbers are fitted to single drops of Jinx!.
+const DROP_HEIGHT = 1.23 * 2 ** WAVE.heightBits;
 /** A drop was lower a step ago, so it is still rising. That fills the inside of its ring. */
 const DROP_PAST_SHARE = 0.815;
-const WEIGHT_BITS = 12;
-const NEIGHBOUR_WEIGHT = Math.round((0.967 / 4) * 2 ** WEIGHT_BITS);
-const PAST_WEIGHT = Math.round(0.958 * 2 ** WEIGHT_BITS);
+const NEIGHBOUR_WEIGHT = Math.round((0.967 / 4) * 2 ** WAVE.weightBits);
+const PAST_WEIGHT = Math.round(0.958 * 2 ** WAVE.weightBits);
 /** How far the soft edge of a drop reaches beyond its radius. */
 const FRINGE = 4;
 
@@ -38,11 +36,15 @@ export class Pond {
   readonly #reach: number;
   readonly #shape: Float32Array;
 
-  constructor(picture: Picture, dropRadius: number) {
+  constructor(picture: Picture, dropRadius: number, lifetime: AbortSignal) {
     this.#picture = picture;
     this.#stride = picture.width + 2;
     const cells = this.#stride * (picture.height + 2);
-    this.#surfaces = [0, 1, 2].map(() => ({ now: new Int16Array(cells), past: new Int16Array(cells) }));
+    const heights = (): Int16Array => {
+      const { buffer, byteOffset } = picture.heap.allocate(cells * 2, lifetime);
+      return new Int16Array(buffer, byteOffset, cells);
+    };
+    this.#surfaces = [0, 1, 2].map(() => ({ now: heights(), past: heights() }));
     this.#reach = dropRadius + FRINGE;
     this.#shape = shapeOfDrop(dropRadius);
   }
@@ -67,40 +69,18 @@ export class Pond {
 
   /** The wave equation: a cell moves to twice the mean of its eight neighbours, less its own last height, damped. */
   step(): void {
-    const { width, height } = this.#picture;
-    const stride = this.#stride;
     for (const surface of this.#surfaces) {
       const { now, past } = surface;
       this.#mirrorEdges(now);
-      for (let y = 1; y <= height; y++) {
-        const start = y * stride + 1;
-        let left = now[start - stride - 1]! + now[start - 1]! + now[start + stride - 1]!;
-        let middle = now[start - stride]! + now[start]! + now[start + stride]!;
-        for (let i = start; i < start + width; i++) {
-          const right = now[i - stride + 1]! + now[i + 1]! + now[i + stride + 1]!;
-          const neighbours = left + middle + right - now[i]!;
-          const next = (neighbours * NEIGHBOUR_WEIGHT - past[i]! * PAST_WEIGHT) >> WEIGHT_BITS;
-          // No trough is lower than 0. A branch here would be guessed wrongly half of the time.
-          past[i] = next & ~(next >> 31);
-          left = middle;
-          middle = right;
-        }
-      }
+      this.#picture.heap.kernels.ripple(now, past, this.#stride, NEIGHBOUR_WEIGHT, PAST_WEIGHT);
       surface.now = past;
       surface.past = now;
     }
   }
 
   show(): void {
-    const { width, height, pixels } = this.#picture;
-    const reds = this.#surfaces[0]!.now;
-    const greens = this.#surfaces[1]!.now;
-    const blues = this.#surfaces[2]!.now;
-    for (let y = 0, to = 0; y < height; y++) {
-      for (let x = 0, i = (y + 1) * this.#stride + 1; x < width; x++, i++) {
-        pixels[to++] = levelOf(reds[i]!) | (levelOf(greens[i]!) << 8) | (levelOf(blues[i]!) << 16);
-      }
-    }
+    const surfaces = this.#surfaces;
+    this.#picture.heap.kernels.showWaves(this.#picture, surfaces[0]!.now, surfaces[1]!.now, surfaces[2]!.now);
   }
 
   /** With the rim as high as the edge beside it, waves are reflected. */
@@ -114,8 +94,4 @@ export class Pond {
     cells.copyWithin(0, stride, 2 * stride);
     cells.copyWithin(lastRow, lastRow - stride, lastRow);
   }
-}
-
-function levelOf(height: number): number {
-  return Math.min(255, height >> FRACTION_BITS);
 }

@@ -19,7 +19,7 @@ export const raindrops = defineEffect({
     const { picture, random, pixelStep } = context;
     const paint = context.paint(params.color);
     const sound = trigger.enabled ? context.host.sound.listen(context.lifetime) : undefined;
-    const pond = new Pond(picture, size);
+    const pond = new Pond(picture, size, context.lifetime);
     let nextStep = 0;
     return {
       draw(time) {

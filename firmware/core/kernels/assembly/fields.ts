@@ -18,8 +18,13 @@ function fourFrom(x: i32): v128 {
 }
 
 export function colorize(out: usize, field: usize, palette: usize, shift: u32, pixels: usize): void {
-  for (let i: usize = 0; i < pixels; i++) {
-    store<u32>(out + i * 4, load<u32>(palette + (((load<u8>(field + i) as u32) + shift) & 255) * 4));
+  for (let i: usize = 0; i < pixels; i += 4) {
+    const levels = load<u32>(field + i);
+    const to = out + i * 4;
+    store<u32>(to, load<u32>(palette + ((levels + shift) & 255) * 4));
+    store<u32>(to, load<u32>(palette + (((levels >> 8) + shift) & 255) * 4), 4);
+    store<u32>(to, load<u32>(palette + (((levels >> 16) + shift) & 255) * 4), 8);
+    store<u32>(to, load<u32>(palette + (((levels >> 24) + shift) & 255) * 4), 12);
   }
 }
 
@@ -80,24 +85,29 @@ export function rise(field: usize, width: usize, cooling: i32, pixels: usize): v
   }
 }
 
-export function glow(field: usize, width: i32, height: i32, centreX: f32, centreY: f32, radius: f64): void {
-  const perPixel = f32x4.splat(1 / (radius as f32));
-  const left = max(0, ceil(centreX - radius) as i32);
-  const right = min(width, ceil(centreX + radius) as i32);
-  const bottom = min(height, ceil(centreY + radius) as i32);
-  for (let y = max(0, ceil(centreY - radius) as i32); y < bottom; y++) {
-    const dy = (y as f32) - centreY;
-    for (let x = left; x < right; x += 4) {
-      const at = field + ((y * width + x) as usize);
-      const xs = fourFrom(x);
-      const dx = f32x4.sub(xs, f32x4.splat(centreX));
-      const distance = f32x4.sqrt(f32x4.add(f32x4.mul(dx, dx), f32x4.splat(dy * dy)));
-      const near = f32x4.pmax(f32x4.splat(0), f32x4.sub(f32x4.splat(1), f32x4.mul(distance, perPixel)));
-      const light = v128.and(
-        f32x4.mul(f32x4.mul(near, near), f32x4.splat(255)),
-        f32x4.lt(xs, f32x4.splat(right as f32)),
-      );
-      v128.store32_lane(at, i8x16.add_sat_u(v128.load32_zero(at), toLevels(light)), 0);
-    }
+export function stamp(
+  field: usize,
+  width: i32,
+  height: i32,
+  sprite: usize,
+  spriteWidth: i32,
+  spriteHeight: i32,
+  left: i32,
+  top: i32,
+): void {
+  const from = max(0, left);
+  const count = min(width, left + spriteWidth) - from;
+  if (count <= 0) return;
+  const whole = (count & ~15) as usize;
+  const inLast = i8x16.lt_s(
+    i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15),
+    i8x16.splat((count & 15) as i8),
+  );
+  for (let y = max(0, top), bottom = min(height, top + spriteHeight); y < bottom; y++) {
+    const to = field + ((y * width + from) as usize);
+    const row = sprite + (((y - top) * spriteWidth + from - left) as usize);
+    for (let i: usize = 0; i < whole; i += 16)
+      v128.store(to + i, i8x16.add_sat_u(v128.load(to + i), v128.load(row + i)));
+    v128.store(to + whole, i8x16.add_sat_u(v128.load(to + whole), v128.and(v128.load(row + whole), inLast)));
   }
 }
