@@ -16,6 +16,8 @@ const STEADY_MS = 1000;
 const PAUSE_MS = 500;
 /** A write to SPI, a serial port or a file holds a thread while it waits. With Node's 4, stalled ones would delay others. */
 const ENGINE_THREADS = 16;
+/** Left alone, V8 grows its space for new objects to 32 MB. A small one also keeps each collection short. */
+const ENGINE_FLAGS = ['--max-semi-space-size=2'];
 
 /** The engine is being restarted, and the call may be made again in a moment. */
 export class EngineDown extends Error {
@@ -93,7 +95,7 @@ export class Supervisor {
   #spawn(): void {
     const startedMs = performance.now();
     const env = { ...process.env, UV_THREADPOOL_SIZE: String(ENGINE_THREADS) };
-    const child = fork(entryPath('engine'), { serialization: 'advanced', execArgv: [], env });
+    const child = fork(entryPath('engine'), { serialization: 'advanced', execArgv: ENGINE_FLAGS, env });
     this.#child = child;
     this.#turnsLeft = SILENT_TURNS.starting;
     child.on('message', (message: FromEngine) => this.#receive(message));

@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Refusal } from '../../../../firmware/core/errors.ts';
@@ -5,6 +6,7 @@ import { compilePatch } from '../../../../firmware/core/patch/table.ts';
 import { generatorsOf } from '../../../../firmware/core/show.ts';
 import { readShow } from '../../../../firmware/show/read.ts';
 import { jinxFile } from '../../../support/jinx-file.ts';
+import { hasSamples, sample } from '../../../support/peers.ts';
 
 const imported = (description) => readShow(jinxFile(description));
 const flat = (red) => ({ id: 7, params: { 0: [red, 0, 0, 0] } });
@@ -173,5 +175,33 @@ describe('a bad file', () => {
       }),
       { numRuns: 400 },
     );
+  });
+});
+
+describe.runIf(hasSamples())("real users' shows", () => {
+  const open = (name) => readShow(readFileSync(sample(`cases/shows/${name}`)));
+
+  it('open whole, with every effect known', () => {
+    const summary = readdirSync(sample('cases/shows')).map((name) => {
+      const { show, notes } = open(name);
+      return [
+        name,
+        show.scenes.length,
+        show.chases.length,
+        notes.filter((note) => /not known|left out|unpatched/.test(note)),
+      ];
+    });
+    expect(summary).toEqual([
+      ['artnet-64x32.jnx', 62, 1, []],
+      ['demo-48x24.jnx', 58, 2, []],
+      ['glediator-50x20.jnx', 47, 2, []],
+      ['sacn-64x64.jnx', 63, 1, []],
+      ['strip-300x10.jnx', 19, 3, []],
+      ['tpm2net-8x12.jnx', 0, 0, []],
+    ]);
+  });
+
+  it('keep their Russian names', () => {
+    expect(open('glediator-50x20.jnx').show.scenes.map(({ name }) => name)).toContain('С Новым годом - Firework');
   });
 });
