@@ -13,7 +13,7 @@ import { Refusal } from '../core/errors.ts';
 import type { Inputs } from '../core/inputs.ts';
 import { Listeners } from '../core/listeners.ts';
 import type { RemoteSpec } from '../core/remote.ts';
-import { sameData } from '../core/scene/deck.ts';
+import { sameData } from '../core/same-data.ts';
 import { pinsOf } from '../drivers/index.ts';
 import { systemClock } from '../hal/clock.ts';
 import { openLinuxGpio } from '../hal/gpio/linux.ts';

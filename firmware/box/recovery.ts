@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { messageOf } from '../core/errors.ts';
 import { Queue } from '../core/queue.ts';
-import { sameData } from '../core/scene/deck.ts';
+import { sameData } from '../core/same-data.ts';
 import type { Show } from '../core/show.ts';
 import { formatJson } from '../show/format.ts';
 import { readShow } from '../show/read.ts';

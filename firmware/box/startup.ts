@@ -2,7 +2,7 @@
 import { dirname, resolve } from 'node:path';
 import type { Command } from '../core/command.ts';
 import { messageOf } from '../core/errors.ts';
-import { sameData } from '../core/scene/deck.ts';
+import { sameData } from '../core/same-data.ts';
 import type { Show } from '../core/show.ts';
 import { type LoadedShow, readShowFile } from '../show/read.ts';
 import type { ShowStore } from '../show/store/show-store.ts';

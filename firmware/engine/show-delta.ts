@@ -1,5 +1,5 @@
 /** Unpacking a large show would hold up a frame, so the engine is sent only what an edit changed. */
-import { sameData } from '../core/scene/deck.ts';
+import { sameData } from '../core/same-data.ts';
 import type { Scene, Show } from '../core/show.ts';
 
 export interface ShowDelta {

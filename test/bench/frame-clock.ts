@@ -3,6 +3,7 @@ import { getPriority, setPriority } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import mqtt from 'mqtt';
 import { WebSocket } from 'ws';
+import { makeClip } from '../support/clips.ts';
 import { freePort } from '../support/ports.ts';
 import { engineOf } from '../support/processes.ts';
 import { hasProgram, median, quantile, report, skip, startBox, startProgram, stopAll } from './rig.ts';
@@ -13,9 +14,11 @@ const PREVIEWS = 5;
 const COMMANDS_PER_SECOND = 200;
 const UPLOAD_BYTES = 100 * 2 ** 20;
 
-const SCENES = ['plasma', 'fire', 'metaballs', 'color-scroll', 'starfield'].map((effect) => ({
-  picture: { mix: 'left-border', a: { effect: 'text', text: effect }, b: { effect } },
-}));
+const SCENES = [
+  ...['plasma', 'fire', 'metaballs', 'raindrops'].map((effect) => ({ effect })),
+  { effect: 'script', file: 'tunnel.jns' },
+  { effect: 'video', file: 'clip.mp4' },
+].map((b) => ({ picture: { mix: 'left-border', a: { effect: 'text', text: b.effect }, b } }));
 
 /** How far each slot's frame was from it. A slot without a frame counts as a whole period off. */
 function timingOf(arrivals, fps) {
@@ -66,6 +69,7 @@ async function measure(fps) {
   const receiver = await startReceiver();
   const wall = sacnWall({ width: 192, height: 128, fps }, receiver.ports[0]);
   const box = await startBox({ ...wall, scenes: SCENES }, { settings: { id: 'bench', mqtt: { url } } });
+  makeClip(box.data, 'clip.mp4', 'testsrc=size=640x360');
   const engine = engineOf(box.pid);
   // On a real wall the receiver has a processor to itself.
   setPriority(receiver.pid, getPriority(engine));
@@ -82,7 +86,7 @@ async function measure(fps) {
 }
 
 export async function clock() {
-  if (!hasProgram('mosquitto')) return skip('The frame clock', 'mosquitto is not installed');
+  if (!['mosquitto', 'ffmpeg'].every(hasProgram)) return skip('The frame clock', 'it needs mosquitto and ffmpeg');
   await measure(25);
   await measure(60);
 }

@@ -9,11 +9,11 @@ import { Random } from '../../firmware/core/random.ts';
 import { MIX_MODES, SIDES } from '../../firmware/core/show.ts';
 import { renameScene, resizeMatrix } from '../../firmware/show/edits.ts';
 import { readShow } from '../../firmware/show/read.ts';
+import { makeClip } from '../support/clips.ts';
 import { hasPrograms } from '../support/peers.ts';
 import { descendantsOf, memoryMb } from '../support/processes.ts';
 import { tempDir } from '../support/temp.ts';
 import { startBox } from '../support/wallflower.ts';
-import { makeClip } from './clips.ts';
 import { flat, startNode } from './wall.ts';
 
 const MINUTES = Number(process.env.SOAK_MINUTES ?? 30);

@@ -1,18 +1,17 @@
 /** Whatever breaks, the wall is back within two seconds. */
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import mqtt from 'mqtt';
 import { expect, it, onTestFinished } from 'vitest';
+import { makeClip } from '../support/clips.ts';
+import { createBroker, hasMosquitto } from '../support/mosquitto.ts';
 import { available, hasPrograms } from '../support/peers.ts';
-import { freePort } from '../support/ports.ts';
 import { descendantsOf, engineOf, readProc } from '../support/processes.ts';
 import { createPty, hasPtys } from '../support/pty.ts';
 import { tempDir } from '../support/temp.ts';
 import { startBox, writeTemp } from '../support/wallflower.ts';
-import { makeClip } from './clips.ts';
 import { flat, msUntil, startNode } from './wall.ts';
 
 const BACK_WITHIN_MS = 2000;
@@ -72,23 +71,17 @@ it.runIf(hasPrograms('ffmpeg'))('a killed ffmpeg', async () => {
   expect(node.longestGapMs).toBeLessThan(LONGEST_GAP_MS);
 });
 
-it.runIf(hasPrograms('mosquitto'))('a killed broker', async () => {
-  const port = await freePort();
-  const url = `mqtt://127.0.0.1:${port}`;
-  const startBroker = () => spawn('mosquitto', ['-p', String(port)], { stdio: 'ignore' });
-  let broker = startBroker();
+it.runIf(hasMosquitto())('a killed broker', async () => {
+  const broker = await createBroker();
+  const { url } = broker;
   const client = mqtt.connect(url, { reconnectPeriod: 20, queueQoSZero: false }).on('error', () => {});
-  onTestFinished(async () => {
-    await client.endAsync(true);
-    broker.kill();
-  });
+  onTestFinished(() => client.endAsync(true));
   const node = await startNode();
   await startBox({ show: showFor(node), settings: { id: 'soak', mqtt: { url } } });
   await expectBackInTime('Broker killed', async (round) => {
-    broker.kill('SIGKILL');
-    await once(broker, 'exit');
+    await broker.kill();
     await sleep(round * 3000);
-    broker = startBroker();
+    await broker.start();
     return () => {
       client.publish('wallflower/soak/set/brightness', String(16 + round), () => {});
       return node.color === `1${round}0000`;

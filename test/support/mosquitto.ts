@@ -1,25 +1,16 @@
 /** A real broker on loopback. */
 import { execFileSync } from 'node:child_process';
-import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { userInfo } from 'node:os';
 import { join } from 'node:path';
 import mqtt from 'mqtt';
 import { expect, onTestFinished } from 'vitest';
 import { startProgram } from './netns.ts';
 import { hasPrograms } from './peers.ts';
+import { freePort } from './ports.ts';
 import { tempDir } from './temp.ts';
 
 export const hasMosquitto = () => hasPrograms('mosquitto', 'mosquitto_passwd');
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 /** `users` maps names to passwords, and `config` is further lines for the listener. It ends with the test. */
 export async function createBroker({ running = true, users, config = [] } = {}) {

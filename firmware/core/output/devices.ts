@@ -2,7 +2,7 @@ import type { DeviceSpec, DeviceState, Driver } from '../driver.ts';
 import type { Outputs } from '../outputs.ts';
 import type { Wall } from '../patch/layout.ts';
 import type { Picture } from '../picture.ts';
-import { sameData } from '../scene/deck.ts';
+import { sameData } from '../same-data.ts';
 import type { TestPattern } from '../test-pattern.ts';
 import { Device, type DevicePlan, linkKeyOf, type Surroundings } from './device.ts';
 import { TestPainter } from './painter.ts';

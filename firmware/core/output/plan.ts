@@ -4,7 +4,7 @@ import { areaBlockSchema } from '../patch/blocks.ts';
 import type { Wall } from '../patch/layout.ts';
 import { compilePatch, type PatchTable } from '../patch/table.ts';
 import type { Size } from '../picture.ts';
-import { sameData } from '../scene/deck.ts';
+import { sameData } from '../same-data.ts';
 import type { DevicePlan } from './device.ts';
 
 function wholePicture(matrix: Wall['matrix']): PatchTable {

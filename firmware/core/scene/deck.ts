@@ -1,10 +1,7 @@
+import { sameData } from '../same-data.ts';
 import { findNamed, type MixerSpec, type PictureSpec, type Scene, SIDES, type Side } from '../show.ts';
 import { asRoot, type Cue, type Stage } from './stage.ts';
 import { NOTHING } from './tree.ts';
-
-export function sameData(a: unknown, b: unknown): boolean {
-  return a === b || JSON.stringify(a) === JSON.stringify(b);
-}
 
 /** The scene of an edited list that stands for this one: by its name, or else a new name with the same picture. */
 function successorOf(scene: Scene, before: readonly Scene[], after: readonly Scene[]): Scene | undefined {

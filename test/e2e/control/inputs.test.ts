@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { SHOW } from '../../control/rig.ts';
+import { SHOW } from '../../firmware/control/rig.ts';
 import { createPty, hasPtys } from '../../support/pty.ts';
 import { startBox } from '../../support/wallflower.ts';
 

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { SHOW } from '../../control/rig.ts';
+import { SHOW } from '../../firmware/control/rig.ts';
 import { createBroker, hasMosquitto } from '../../support/mosquitto.ts';
 import { hasPrograms } from '../../support/peers.ts';
 import { tempDir } from '../../support/temp.ts';

@@ -1,7 +1,7 @@
 import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { SHOW } from '../../control/rig.ts';
+import { SHOW } from '../../firmware/control/rig.ts';
 import { ART_POLL, artDmx, hex, sacnData } from '../../support/dmx.ts';
 import { connect, createNetwork, hasNamespaces } from '../../support/netns.ts';
 import { hasOla, startOla } from '../../support/ola.ts';

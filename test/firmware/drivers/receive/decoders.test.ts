@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { decodeArtnet } from '../../../firmware/drivers/artnet/decode.ts';
-import { decodeDdp } from '../../../firmware/drivers/ddp/decode.ts';
-import { decodeSacn } from '../../../firmware/drivers/sacn/decode.ts';
-import { decodeTpm2, decodeTpm2Net } from '../../../firmware/drivers/tpm2/decode.ts';
-import { decodeUsbPro } from '../../../firmware/drivers/usbpro/decode.ts';
-import { artDmx, hex, sacnData } from '../../support/dmx.ts';
+import { decodeArtnet } from '../../../../firmware/drivers/artnet/decode.ts';
+import { decodeDdp } from '../../../../firmware/drivers/ddp/decode.ts';
+import { decodeSacn } from '../../../../firmware/drivers/sacn/decode.ts';
+import { decodeTpm2, decodeTpm2Net } from '../../../../firmware/drivers/tpm2/decode.ts';
+import { decodeUsbPro } from '../../../../firmware/drivers/usbpro/decode.ts';
+import { artDmx, hex, sacnData } from '../../../support/dmx.ts';
 
 function feed(decoder, ...chunks) {
   const found = { frames: [], dropped: 0 };

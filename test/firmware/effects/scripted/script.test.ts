@@ -2,14 +2,14 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { setImmediate as turn } from 'node:timers/promises';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { packagePath } from '../../firmware/hal/package-paths.ts';
-import { createFiles } from '../../firmware/media/files.ts';
-import { inspectScript } from '../../firmware/script/index.ts';
-import { readShow } from '../../firmware/show/read.ts';
-import { jinxFile } from '../support/jinx-file.ts';
-import { playPicture } from '../support/playing.ts';
-import { tempDir } from '../support/temp.ts';
-import { writeTemp } from '../support/wallflower.ts';
+import { packagePath } from '../../../../firmware/hal/package-paths.ts';
+import { createFiles } from '../../../../firmware/media/files.ts';
+import { inspectScript } from '../../../../firmware/script/index.ts';
+import { readShow } from '../../../../firmware/show/read.ts';
+import { jinxFile } from '../../../support/jinx-file.ts';
+import { playPicture } from '../../../support/playing.ts';
+import { tempDir } from '../../../support/temp.ts';
+import { writeTemp } from '../../../support/wallflower.ts';
 
 function play(source, params = {}, options = {}) {
   const dir = tempDir();

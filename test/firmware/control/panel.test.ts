@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { watchEncoder } from '../../firmware/control/panel/encoder.ts';
-import { drawLine } from '../../firmware/control/panel/lettering.ts';
-import { runPanel } from '../../firmware/control/panel/panel.ts';
-import { screenLines } from '../../firmware/control/panel/screen.ts';
-import { PanelSimulator } from '../../firmware/control/panel/simulator.ts';
-import { Listeners } from '../../firmware/core/listeners.ts';
-import { SimulatedGpio } from '../../firmware/hal/gpio/simulated.ts';
+import { watchEncoder } from '../../../firmware/control/panel/encoder.ts';
+import { drawLine } from '../../../firmware/control/panel/lettering.ts';
+import { runPanel } from '../../../firmware/control/panel/panel.ts';
+import { screenLines } from '../../../firmware/control/panel/screen.ts';
+import { PanelSimulator } from '../../../firmware/control/panel/simulator.ts';
+import { Listeners } from '../../../firmware/core/listeners.ts';
+import { SimulatedGpio } from '../../../firmware/hal/gpio/simulated.ts';
 import { createRig, settingsOf } from './rig.ts';
 
 const ENCODER = { pinA: 5, pinB: 6, pinPush: 16 };

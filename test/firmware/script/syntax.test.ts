@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { inspectScript } from '../../firmware/script/index.ts';
+import { inspectScript } from '../../../firmware/script/index.ts';
 import { print, programs } from './reference.ts';
 import { resultOf, start } from './running.ts';
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { runMidi } from '../../firmware/control/midi/midi.ts';
-import { MidiParser } from '../../firmware/control/midi/parser.ts';
-import { remoteSchema } from '../../firmware/core/remote.ts';
-import { SimulatedMidi } from '../../firmware/hal/midi/simulated.ts';
+import { runMidi } from '../../../firmware/control/midi/midi.ts';
+import { MidiParser } from '../../../firmware/control/midi/parser.ts';
+import { remoteSchema } from '../../../firmware/core/remote.ts';
+import { SimulatedMidi } from '../../../firmware/hal/midi/simulated.ts';
 import { createRig, settingsOf } from './rig.ts';
 
 const PAD = { path: '/dev/snd/midiC1D0', name: 'Pad Mini' };

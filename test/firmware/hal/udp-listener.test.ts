@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { createNetwork, hasNamespaces } from '../support/netns.ts';
+import { createNetwork, hasNamespaces } from '../../support/netns.ts';
 
-const LISTENER = fileURLToPath(new URL('../../firmware/hal/udp-listener/linux.ts', import.meta.url));
+const LISTENER = fileURLToPath(new URL('../../../firmware/hal/udp-listener/linux.ts', import.meta.url));
 const GROUPS = JSON.stringify(Array.from({ length: 65 }, (_, index) => `239.255.0.${index + 1}`));
 
 /** Two receivers on one port, of which one joins the groups. It ends by itself if their sockets are all closed. */

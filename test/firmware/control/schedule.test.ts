@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Calendar } from '../../firmware/control/schedule/calendar.ts';
-import { catchUp } from '../../firmware/control/schedule/catch-up.ts';
-import { runSchedule } from '../../firmware/control/schedule/schedule.ts';
-import { SimulatedWallClock } from '../../firmware/hal/wall-clock/simulated.ts';
-import { playShow } from '../support/playing.ts';
+import { Calendar } from '../../../firmware/control/schedule/calendar.ts';
+import { catchUp } from '../../../firmware/control/schedule/catch-up.ts';
+import { runSchedule } from '../../../firmware/control/schedule/schedule.ts';
+import { SimulatedWallClock } from '../../../firmware/hal/wall-clock/simulated.ts';
+import { playShow } from '../../support/playing.ts';
 import { createRig, SHOW, settingsOf } from './rig.ts';
 
 const MINUTE = 60_000;

@@ -2,12 +2,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Random } from '../../firmware/core/random.ts';
-import { playPicture } from '../support/playing.ts';
+import { Random } from '../../../firmware/core/random.ts';
+import { playPicture } from '../../support/playing.ts';
 import { createEvaluator, print, programs, VARIABLES } from './reference.ts';
 import { resultOf, run, start } from './running.ts';
 
-const RECORDED = fileURLToPath(new URL('../fixtures/script/', import.meta.url));
+const RECORDED = fileURLToPath(new URL('../../fixtures/script/', import.meta.url));
 
 test.each(readdirSync(RECORDED).filter((name) => name.endsWith('.jns')))('%s draws what Jinx! drew', async (file) => {
   const playing = playPicture({ effect: 'script', file }, { folders: [RECORDED] });

@@ -1,11 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
-import { receiveArtnet } from '../../../firmware/drivers/artnet/receiver.ts';
-import { withoutOwnPackets } from '../../../firmware/drivers/receive/own-packets.ts';
-import { receiveSacn } from '../../../firmware/drivers/sacn/receiver.ts';
-import { SimulatedUdpListener } from '../../../firmware/hal/udp-listener/simulated.ts';
-import { ART_POLL, artDmx, hex, sacnData } from '../../support/dmx.ts';
-import { hasPrograms } from '../../support/peers.ts';
+import { receiveArtnet } from '../../../../firmware/drivers/artnet/receiver.ts';
+import { withoutOwnPackets } from '../../../../firmware/drivers/receive/own-packets.ts';
+import { receiveSacn } from '../../../../firmware/drivers/sacn/receiver.ts';
+import { SimulatedUdpListener } from '../../../../firmware/hal/udp-listener/simulated.ts';
+import { ART_POLL, artDmx, hex, sacnData } from '../../../support/dmx.ts';
+import { hasPrograms } from '../../../support/peers.ts';
 
 function start(receive, request, wrap = (udp) => udp) {
   const udp = new SimulatedUdpListener();

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { discoveryDocument, entityStates, readChaseOption } from '../../firmware/control/mqtt/home-assistant.ts';
-import { readPayload } from '../../firmware/control/mqtt/payload.ts';
-import { Refusal } from '../../firmware/core/errors.ts';
+import { discoveryDocument, entityStates, readChaseOption } from '../../../firmware/control/mqtt/home-assistant.ts';
+import { readPayload } from '../../../firmware/control/mqtt/payload.ts';
+import { Refusal } from '../../../firmware/core/errors.ts';
 
 const named = (...names) => names.map((name) => ({ name }));
 const show = { scenes: named('Red', '1.0', '"Quoted"'), chases: named('Stop', 'None', 'No chase') };

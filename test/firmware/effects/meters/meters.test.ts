@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { readShow } from '../../firmware/show/read.ts';
-import { jinxFile } from '../support/jinx-file.ts';
-import { playPicture } from '../support/playing.ts';
+import { readShow } from '../../../../firmware/show/read.ts';
+import { jinxFile } from '../../../support/jinx-file.ts';
+import { playPicture } from '../../../support/playing.ts';
 
 const LETTERS = { 0: '.', 255: 'r', 65280: 'g', 65535: 'y' };
 

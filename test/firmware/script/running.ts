@@ -1,9 +1,9 @@
 /** Runs a script on a machine of its own, with no player round it. */
-import { Random } from '../../firmware/core/random.ts';
-import { Machine } from '../../firmware/script/run/machine.ts';
-import { parse } from '../../firmware/script/syntax/parse.ts';
-import { compile } from '../../firmware/script/wasm/compile.ts';
-import { finish } from '../../firmware/script/work.ts';
+import { Random } from '../../../firmware/core/random.ts';
+import { Machine } from '../../../firmware/script/run/machine.ts';
+import { parse } from '../../../firmware/script/syntax/parse.ts';
+import { compile } from '../../../firmware/script/wasm/compile.ts';
+import { finish } from '../../../firmware/script/work.ts';
 
 export function start(source, { width = 8, height = 6, seed = 1 } = {}) {
   const { program, diagnostics } = finish(parse(source));

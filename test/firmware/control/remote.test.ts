@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { runRemote } from '../../firmware/control/remote/remote.ts';
-import { remoteSchema } from '../../firmware/core/remote.ts';
-import { systemClock } from '../../firmware/hal/clock.ts';
-import { SimulatedUdpListener } from '../../firmware/hal/udp-listener/simulated.ts';
-import { artDmx } from '../support/dmx.ts';
+import { runRemote } from '../../../firmware/control/remote/remote.ts';
+import { remoteSchema } from '../../../firmware/core/remote.ts';
+import { systemClock } from '../../../firmware/hal/clock.ts';
+import { SimulatedUdpListener } from '../../../firmware/hal/udp-listener/simulated.ts';
+import { artDmx } from '../../support/dmx.ts';
 import { createRig } from './rig.ts';
 
 async function start(remote) {

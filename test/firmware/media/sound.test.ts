@@ -1,15 +1,15 @@
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { Refusal } from '../../firmware/core/errors.ts';
-import { triggerSchema } from '../../firmware/core/sound.ts';
-import { devicesToTry } from '../../firmware/hal/audio/devices.ts';
-import { SimulatedAudio } from '../../firmware/hal/audio/simulated.ts';
-import { Analyser } from '../../firmware/media/sound/analyser.ts';
-import { Microphone } from '../../firmware/media/sound/microphone.ts';
-import { openWav } from '../../firmware/media/sound/wav.ts';
-import { hasPrograms } from '../support/peers.ts';
-import { RATE_HZ, tone } from '../support/sound.ts';
+import { Refusal } from '../../../firmware/core/errors.ts';
+import { triggerSchema } from '../../../firmware/core/sound.ts';
+import { devicesToTry } from '../../../firmware/hal/audio/devices.ts';
+import { SimulatedAudio } from '../../../firmware/hal/audio/simulated.ts';
+import { Analyser } from '../../../firmware/media/sound/analyser.ts';
+import { Microphone } from '../../../firmware/media/sound/microphone.ts';
+import { openWav } from '../../../firmware/media/sound/wav.ts';
+import { hasPrograms } from '../../support/peers.ts';
+import { RATE_HZ, tone } from '../../support/sound.ts';
 
 function hearing(samples, { autoGain = false, rateHz = RATE_HZ } = {}) {
   const analyser = new Analyser();

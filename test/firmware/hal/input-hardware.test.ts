@@ -1,12 +1,12 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { openLinuxGpio } from '../../firmware/hal/gpio/linux.ts';
-import { linuxI2c } from '../../firmware/hal/i2c/linux.ts';
-import { linuxMidi } from '../../firmware/hal/midi/linux.ts';
-import { linuxWallClock } from '../../firmware/hal/wall-clock/linux.ts';
-import { createPty, hasPtys } from '../support/pty.ts';
-import { tempDir } from '../support/temp.ts';
+import { openLinuxGpio } from '../../../firmware/hal/gpio/linux.ts';
+import { linuxI2c } from '../../../firmware/hal/i2c/linux.ts';
+import { linuxMidi } from '../../../firmware/hal/midi/linux.ts';
+import { linuxWallClock } from '../../../firmware/hal/wall-clock/linux.ts';
+import { createPty, hasPtys } from '../../support/pty.ts';
+import { tempDir } from '../../support/temp.ts';
 
 // onoff needs the kernel's own files, so it is the one thing that is replaced.
 const exported = vi.hoisted(() => new Set());

@@ -1,10 +1,10 @@
 /** An input's surroundings: the real player behind `Controls`, and time that the test moves. */
 import sinon from 'sinon';
 import { onTestFinished } from 'vitest';
-import { parseSettings } from '../../firmware/box/settings.ts';
-import { Slot } from '../../firmware/control/slot.ts';
-import { systemClock } from '../../firmware/hal/clock.ts';
-import { playShow } from '../support/playing.ts';
+import { parseSettings } from '../../../firmware/box/settings.ts';
+import { Slot } from '../../../firmware/control/slot.ts';
+import { systemClock } from '../../../firmware/hal/clock.ts';
+import { playShow } from '../../support/playing.ts';
 
 const scene = (name, half = false) => ({ name, half, picture: { effect: 'color', color: '#ff0000' } });
 

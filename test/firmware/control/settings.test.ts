@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { remoteSchema } from '../../firmware/core/remote.ts';
-import { validate } from '../../firmware/core/validate.ts';
+import { remoteSchema } from '../../../firmware/core/remote.ts';
+import { validate } from '../../../firmware/core/validate.ts';
 import { settingsOf } from './rig.ts';
 
 const entry = (keys) => ({ schedule: [{ at: '07:00', command: { on: true }, ...keys }] });
@@ -59,7 +59,7 @@ describe('the settings of the inputs', () => {
   });
 
   it('take the examples of docs/control.md', () => {
-    const page = readFileSync(new URL('../../docs/control.md', import.meta.url), 'utf8');
+    const page = readFileSync(new URL('../../../docs/control.md', import.meta.url), 'utf8');
     const examples = [...page.matchAll(/```json\n(.*?)```/gs)].map(([, json]) => JSON.parse(json));
     const { remote, ...settings } = Object.assign({}, ...examples);
     expect(settingsOf(settings)).toMatchObject({ ...settings, panel: { buttons: settings.panel.buttons } });
