@@ -1,4 +1,5 @@
 /** The control process. Everything that runs on a box is wired together here. */
+import { setFlagsFromString } from 'node:v8';
 import { Box } from '../box/box.ts';
 import { dataDirOf } from '../box/folders.ts';
 import { lockDataDir } from '../box/lock.ts';
@@ -57,6 +58,8 @@ export async function play(
   stopped: Promise<unknown>,
 ): Promise<void> {
   const { box, recovery } = await startBox(engine, path, options);
+  // Under a stream of commands V8 would grow its space for new objects to 32 MB, and a Zero 2 W has 512 in all.
+  setFlagsFromString('--semi-space-growth-factor=1');
   const started: { stop(): Promise<void> }[] = [recovery, box];
   try {
     started.push(await startSystemd(box, linuxSystem));

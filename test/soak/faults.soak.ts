@@ -6,9 +6,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import mqtt from 'mqtt';
 import { expect, it, onTestFinished } from 'vitest';
 import { makeClip } from '../support/clips.ts';
+import { ffmpegsOf } from '../support/footage.ts';
 import { createBroker, hasMosquitto } from '../support/mosquitto.ts';
 import { available, hasPrograms } from '../support/peers.ts';
-import { descendantsOf, engineOf, readProc } from '../support/processes.ts';
+import { engineOf } from '../support/processes.ts';
 import { createPty, hasPtys } from '../support/pty.ts';
 import { tempDir } from '../support/temp.ts';
 import { startBox, writeTemp } from '../support/wallflower.ts';
@@ -57,17 +58,22 @@ it.runIf(hasPrograms('ffmpeg'))('a killed ffmpeg', async () => {
     data,
     show: showFor(node, { scenes: [{ picture: { effect: 'video', file: 'clip.mp4' } }] }),
   });
-  const decoders = () => descendantsOf(box.pid).filter((pid) => readProc(pid, 'comm') === 'ffmpeg\n');
-  await expectBackInTime('ffmpeg killed', async () => {
+  const decoders = () => ffmpegsOf(box.pid);
+  const stills = [];
+  while (stills.length < ROUNDS) {
     await expect.poll(() => decoders().length).toBeGreaterThan(0);
+    await sleep(1500);
     const [old] = decoders();
+    node.longestStillMs = 0;
     process.kill(old, 'SIGKILL');
-    const seen = new Set();
-    return async () => {
-      if (decoders().some((pid) => pid !== old)) seen.add(node.color);
-      return seen.size > 3 && (await box.state()).problems.length === 0;
-    };
-  });
+    // The frames that it had decoded play first, so what counts is how long the picture stands.
+    await expect.poll(() => decoders().some((pid) => pid !== old)).toBe(true);
+    await sleep(BACK_WITHIN_MS + 500);
+    stills.push(Math.round(node.longestStillMs));
+  }
+  console.log(`ffmpeg killed: the picture stood for ${stills.join(', ')} ms`);
+  expect(Math.max(...stills)).toBeLessThanOrEqual(BACK_WITHIN_MS);
+  expect((await box.state()).problems).toEqual([]);
   expect(node.longestGapMs).toBeLessThan(LONGEST_GAP_MS);
 });
 

@@ -1,6 +1,8 @@
 /** Just past each limit: a quick refusal that names it, from a box whose memory is capped as on a small Pi. */
 import { once } from 'node:events';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
+import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import sharp from 'sharp';
 import { expect, it } from 'vitest';
@@ -37,7 +39,8 @@ const hugeImage = await sharp({ create: { width: 10_001, height: 5000, channels:
   .toBuffer();
 
 async function showHugeImage(box) {
-  await box.request('PUT', '/api/files/huge.png', hugeImage);
+  mkdirSync(join(box.data, 'files'), { recursive: true });
+  writeFileSync(join(box.data, 'files', 'huge.png'), hugeImage);
   await box.command({ picture: { effect: 'image', file: 'huge.png' } });
   await expect.poll(async () => (await box.state()).problems).not.toEqual([]);
   return (await box.state()).problems.join();
@@ -57,7 +60,8 @@ it.each([
   ['a show file', announce('/api/show', LIMITS.showBytes + 1), /^413.*64 MB/],
   ['a script', announce('/api/files/long.jns', LIMITS.scriptBytes + 1), /^413.*1 MB/],
   ['an upload', announce('/api/files/long.mp4', LIMITS.uploadBytes + 1), /^413.*1 GB/],
-  ['an image', showHugeImage, /50 megapixels/],
+  ['an uploaded image', (box) => errorOf(box.request('PUT', '/api/files/huge.png', hugeImage)), /^4.*50 megapixels/],
+  ['an image on the disk', showHugeImage, /50 megapixels/],
   ['a command', (box) => errorOf(box.command({ notify: { text: 'x'.repeat(LIMITS.commandBytes) } })), /^413.*64 KB/],
 ])('%s', async (_name, exceed, message) => {
   const node = await startNode();

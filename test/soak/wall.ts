@@ -15,12 +15,18 @@ export async function startNode() {
     /** The first pixel, such as `ff0000`. */
     color: '',
     longestGapMs: 0,
+    /** The longest time for which that pixel has not changed. */
+    longestStillMs: 0,
   };
   let lastMs;
+  let changedMs = 0;
   socket.on('message', (packet) => {
     if (packet.readUInt16LE(14) !== 0) return;
     node.frames++;
-    node.color = packet.toString('hex', ARTDMX_DATA_AT, ARTDMX_DATA_AT + 3);
+    const color = packet.toString('hex', ARTDMX_DATA_AT, ARTDMX_DATA_AT + 3);
+    node.longestStillMs = Math.max(node.longestStillMs, performance.now() - changedMs);
+    if (color !== node.color) changedMs = performance.now();
+    node.color = color;
     node.longestGapMs = Math.max(node.longestGapMs, performance.now() - (lastMs ?? performance.now()));
     lastMs = performance.now();
   });
