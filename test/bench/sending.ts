@@ -37,32 +37,40 @@ export async function sendingMs(matrix) {
     outputs.send(seconds);
   };
 
-  const socket = createSocket('udp4');
-  socket.connect(receiver.ports[1], '127.0.0.1');
-  await once(socket, 'connect');
+  const [socket, connected] = [createSocket('udp4'), createSocket('udp4')];
+  connected.connect(receiver.ports[1], '127.0.0.1');
+  await once(connected, 'connect');
   const channels = matrix.width * matrix.height * 3;
   const packets = Array.from({ length: Math.ceil(channels / 510) }, (_, i) =>
     Buffer.alloc(SACN_HEADER_BYTES + Math.min(510, channels - i * 510)),
   );
   const bare = () => {
-    for (const packet of packets) socket.send(packet);
+    for (const packet of packets) socket.send(packet, receiver.ports[1], '127.0.0.1');
+  };
+  // Cheaper still, but no choice for a wall: a connected socket drops a packet for each that was refused.
+  const bareConnected = () => {
+    for (const packet of packets) connected.send(packet);
   };
 
   await perFrameMs(ours);
   const rounds = [];
-  while (rounds.length < 7) rounds.push([await perFrameMs(ours), await perFrameMs(bare)]);
+  while (rounds.length < 7)
+    rounds.push([await perFrameMs(ours), await perFrameMs(bare), await perFrameMs(bareConnected)]);
   // A device that had skipped frames would look cheap.
   const [{ status, error }] = outputs.devices();
   const [arrived] = await receiver.take();
   if (status !== 'ok' || arrived.length < FRAMES * rounds.length * 0.5)
     throw new Error(`only ${arrived.length} frames arrived: ${error}`);
   socket.close();
+  connected.close();
   await outputs.close();
-  return { ours: median(rounds.map(([ms]) => ms)), bare: median(rounds.map(([, ms]) => ms)) };
+  const medianOf = (column) => median(rounds.map((round) => round[column]));
+  return { ours: medianOf(0), bare: medianOf(1), bareConnected: medianOf(2) };
 }
 
 export async function sending() {
-  const { ours, bare } = await sendingMs({ width: 192, height: 128 });
+  const { ours, bare, bareConnected } = await sendingMs({ width: 192, height: 128 });
   report('Bare sends of 145 sACN packets', bare, 'ms');
   report('Patch, encode and send 145 sACN universes', ours / bare, 'times that', 1.5);
+  report('The same against bare sends on a connected socket', ours / bareConnected, 'times');
 }

@@ -10,7 +10,7 @@ const DAY_SECONDS = 86_400;
 /** One turn of the colour cycle. */
 const WINDOW_FRAMES = 768 * 2;
 
-it('keeps the frame clock on its grid for 500 days, past 2^31 frames', () => {
+it('keeps the frame clock on its grid for 100 days, past 2^32 milliseconds and 2^32 frames', () => {
   const fps = 60;
   const clock = { ms: 0, next: undefined, nowMs: () => clock.ms };
   clock.at = (dueMs, callback) => {
@@ -23,8 +23,9 @@ it('keeps the frame clock on its grid for 500 days, past 2^31 frames', () => {
     worstMs = Math.max(worstMs, Math.abs(clock.ms - 500 / fps - seconds * 1000));
   };
   const loop = new FrameLoop(clock, { render() {}, send });
+  loop.frames = 2 ** 32 - 1000;
+  const frames = loop.frames + 100 * DAY_SECONDS * fps;
   loop.run(fps);
-  const frames = 500 * DAY_SECONDS * fps;
   while (loop.frames < frames) clock.next();
   expect(loop).toMatchObject({ lateFrames: 0, measuredFps: fps });
   expect(worstMs).toBeLessThan(0.001);
