@@ -1,4 +1,5 @@
 /** Reads `wallflower.txt` as any editor saves it, and wipes its secrets. */
+import { isUtf8 } from 'node:buffer';
 import { Refusal } from '../../firmware/core/errors.ts';
 import { decodeText } from '../../firmware/core/text-encoding.ts';
 import { isSecret, type OptionKey, type Options, READERS } from './options.ts';
@@ -12,6 +13,8 @@ export interface OptionsFile {
   /** The line of each option, from 1. */
   readonly lines: ReadonlyMap<OptionKey, number>;
   readonly mistakes: readonly string[];
+  /** Values that were taken, but may not be what was meant. */
+  readonly doubts: readonly string[];
 }
 
 const KEYS = Object.keys(READERS) as OptionKey[];
@@ -21,6 +24,13 @@ const fold = (key: string): string => key.toLowerCase().replace(/[^a-z]/g, '');
 
 /** Quotes keep spaces at the ends. Word processors curl them. */
 const unquote = (value: string): string => /^["“„](.*)["”“]$/s.exec(value)?.[1] ?? value;
+
+function doubtAbout(value: string, isCodePage: boolean): string | undefined {
+  if (/\s#/.test(value)) return 'the "#" and what follows it were taken as part of the value';
+  if (value.includes('\u00a0')) return 'it holds a no-break space, as text from a web page may; type it again';
+  if (isCodePage && /[^\t -~]/.test(value)) return 'its letters had to be guessed; if it fails, save the file as UTF-8';
+  return undefined;
+}
 
 /** Throws a `Refusal` if this is no text at all. */
 export function parseOptionsFile(bytes: Uint8Array): OptionsFile {
@@ -32,6 +42,8 @@ export function parseOptionsFile(bytes: Uint8Array): OptionsFile {
   const wiped: OptionKey[] = [];
   const lines = new Map<OptionKey, number>();
   const mistakes: string[] = [];
+  const doubts: string[] = [];
+  const isCodePage = !isUtf8(bytes) && !bytes.includes(0);
 
   function readLine(line: string, number: number): void {
     const [, name, typed] = /^([^=]*)=(.*)$/s.exec(line) ?? [];
@@ -49,6 +61,8 @@ export function parseOptionsFile(bytes: Uint8Array): OptionsFile {
         throw new Refusal('it holds an invisible character; type it again');
       const proper = READERS[key](value);
       if (proper !== '') options[key] = proper;
+      const doubt = doubtAbout(proper, isCodePage);
+      if (doubt) doubts.push(`line ${number}: ${key}: ${doubt}`);
     } catch (error) {
       throw error instanceof Refusal ? new Refusal(`${key}: ${error.message}`) : error;
     }
@@ -62,7 +76,7 @@ export function parseOptionsFile(bytes: Uint8Array): OptionsFile {
       mistakes.push(`line ${index + 1}: ${error.message}`);
     }
   });
-  return { options, wiped, lines, mistakes };
+  return { options, wiped, lines, mistakes, doubts };
 }
 
 /**

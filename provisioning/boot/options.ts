@@ -14,7 +14,7 @@ function expect(holds: unknown, expected: string): asserts holds {
 const asTyped: Reader = (value) => value;
 
 function wifiName(value: string): string {
-  expect(Buffer.byteLength(value) <= 32, 'a name of at most 32 letters');
+  expect(Buffer.byteLength(value) <= 32, 'a name of at most 32 bytes; a letter outside a to z takes two or more');
   return value;
 }
 

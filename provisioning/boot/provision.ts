@@ -53,6 +53,7 @@ async function readOptions(bootDir: string, report: Report): Promise<FoundFile |
   const bytes = await readFile(path);
   const file = parseOptionsFile(bytes);
   report.mistakes.push(...file.mistakes.map((mistake) => `${name}, ${mistake}`));
+  report.notes.push(...file.doubts.map((doubt) => `${name}, ${doubt}`));
   return { ...file, path, bytes };
 }
 

@@ -72,6 +72,14 @@ test.each([
   expect(mistakes[0]).not.toContain('hunter2');
 });
 
+test.each([
+  [Buffer.from('wifi name = Home # upstairs'), /^line 1: wifi name: the "#" .* part of the value/],
+  [Buffer.from('wifi name = Our\u00a0Home'), /no-break space/],
+  [ENCODINGS.ANSI('wifi name = Café'), /save the file as UTF-8/],
+])('%s is taken, with a doubt', (bytes, doubt) => {
+  expect(parseOptionsFile(bytes)).toMatchObject({ mistakes: [], doubts: [expect.stringMatching(doubt)] });
+});
+
 test('rich text is refused as a whole', () => {
   expect(() => parse('{\\rtf1\\ansi wifi name = x}')).toThrow(/not plain text/);
 });
