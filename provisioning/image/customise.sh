@@ -23,8 +23,9 @@ forget_identity() {
   sed -i -E 's/^([^:]*):[^:]*:/\1:*:/' "$root/etc/shadow"
   rm -f "$root/etc/machine-id" "$root/etc/shadow-"
   touch "$root/etc/machine-id"
+  ln -sfn /etc/machine-id "$root/var/lib/dbus/machine-id"
   rm -rf "$root"/etc/ssh/ssh_host_* "$root"/{root,home/*}/.ssh "$root"/etc/NetworkManager/system-connections/* \
-    "$root"/var/lib/{dbus/machine-id,NetworkManager/*,systemd/{random-seed,credential.secret}} \
+    "$root"/var/lib/{NetworkManager/*,systemd/{random-seed,credential.secret}} \
     "$root"/etc/systemd/system/getty@tty1.service.d "$boot"/{user-data,meta-data,network-config,userconf*,ssh,ssh.txt}
 }
 
@@ -34,8 +35,8 @@ forget_build() {
   rm -rf "$root"/var/lib/apt/lists/* "$root"/var/cache/apt/*.bin "$root"/var/log/* "$root"/tmp/*
 }
 
-# Debian's device trees take no dtparam, so SPI is turned on in the trees themselves.
-enable_spi() {
+# Debian's device trees take no dtparam, so SPI and I2C are set up in the trees themselves.
+enable_buses() {
   local tree=$1 spi=/soc/spi@7e204000 pins
   pins=$(fdtget -l "$tree" /soc/gpio@7e200000 | grep -E '^spi0.gpio7$')
   pins=/soc/gpio@7e200000/$pins
@@ -47,6 +48,8 @@ enable_spi() {
   fdtput -p -t s "$tree" $spi/spidev@0 compatible rohm,dh2228fv
   fdtput -t u "$tree" $spi/spidev@0 reg 0
   fdtput -t u "$tree" $spi/spidev@0 spi-max-frequency 32000000
+  # I2C is on already, but without a name its number would depend on the order of the drivers.
+  fdtput -t s "$tree" /aliases i2c1 /soc/i2c@7e804000
 }
 
 configure_boot() {
@@ -55,7 +58,7 @@ configure_boot() {
   sed "s/@DISK@/$disk_id/" "$here/cmdline.txt" >"$boot/cmdline.txt"
   sed 's/$/\r/' "$here/wallflower.txt" >"$boot/wallflower.txt"
   if grep -q '^upstream_kernel=1' "$boot/config.txt"; then
-    find "$boot" -maxdepth 1 -name 'bcm2837-*.dtb' -o -name 'bcm2711-*.dtb' | while read -r tree; do enable_spi "$tree"; done
+    find "$boot" -maxdepth 1 -name 'bcm2837-*.dtb' -o -name 'bcm2711-*.dtb' | while read -r tree; do enable_buses "$tree"; done
   fi
 }
 

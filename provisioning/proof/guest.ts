@@ -8,7 +8,7 @@ import type { Card } from './card.ts';
 /** Under this address the guest reaches our loopback. */
 export const OUR_ADDRESS = '10.0.2.2';
 /** The guest's ports, on our loopback. */
-export const PORTS = { page: 8080, ssh: 2222, mdns: 5354 };
+export const PORTS = { page: 8080, ssh: 2222 };
 
 const LONGEST_COMMAND_MS = 900_000;
 
@@ -31,7 +31,7 @@ export class Guest {
     writeFileSync(kernel, this.#card.read('vmlinuz*'));
     writeFileSync(initrd, this.#card.read('initrd*'));
     const commandLine = `${this.#card.read('cmdline.txt').toString().trim()} console=ttyAMA0 systemd.journald.forward_to_console=1`;
-    const forwards = [`tcp::${PORTS.page}-:80`, `tcp::${PORTS.ssh}-:22`, `udp::${PORTS.mdns}-:5353`];
+    const forwards = [`tcp::${PORTS.page}-:80`, `tcp::${PORTS.ssh}-:22`];
     const args = [
       ['-M', 'virt', '-cpu', 'cortex-a53', '-smp', '2', '-m', '512', '-no-reboot', '-display', 'none'],
       ['-kernel', kernel, '-initrd', initrd, '-append', commandLine],

@@ -1,9 +1,11 @@
 /** What is checked over SSH, once the show has been seen to start with no one logged in. */
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import type { Show } from '../../firmware/core/show.ts';
+import type { State } from '../../firmware/core/state.ts';
 import { CARD_BYTES } from './card.ts';
 import type { Guest } from './guest.ts';
-import { playingNumber, request } from './outside.ts';
+import { getJson, playingNumber, request } from './outside.ts';
 import { eventually, passed } from './progress.ts';
 
 export const WIFI = { name: 'Café; 2.4', password: 'wifi\\sécret #2', address: '192.168.77.2' };
@@ -22,6 +24,10 @@ export async function checkSystem(guest: Guest): Promise<void> {
   const dataBytes = Number(await guest.ssh('df --output=size -B1 /var/lib/wallflower | tail -n 1'));
   assert.ok(dataBytes > CARD_BYTES / 2, `the data partition has only ${dataBytes} bytes`);
   passed(`root and boot are read-only, and the data has grown to ${Math.round(dataBytes / 2 ** 20)} MB`);
+
+  assert.equal(await guest.ssh('cut -d: -f2 /etc/shadow | sort -u; find /etc/ssh -name "ssh_host_*"'), '*');
+  await guest.ssh('findmnt /etc/machine-id');
+  passed('the image holds no password, host key or machine id');
 
   assert.equal(await guest.ssh('cat /sys/class/watchdog/watchdog0/state'), 'active');
   assert.equal(await guest.ssh('ps -o user:20= -C node,MainThread | sort -u'), 'wallflower');
@@ -47,6 +53,22 @@ export async function checkPackage(guest: Guest): Promise<void> {
   passed('the doctor finds no fault');
 }
 
+export async function checkStripProcess(guest: Guest): Promise<void> {
+  const show = await getJson<Show>('/api/show');
+  const put = async (body: unknown): Promise<void> =>
+    assert.equal((await request('/api/show', { method: 'PUT', body: JSON.stringify(body) })).status, 200);
+  await put({
+    ...show,
+    devices: [...show.devices, { id: 'strip', type: 'ws281x', backend: 'native' }],
+    patch: [...show.patch, { device: 'strip' }],
+  });
+  await eventually(guest, async () =>
+    assert.match(String((await getJson<State>('/api/state')).devices[1]?.error), /does not know this board/),
+  );
+  await put(show);
+  passed('the service reaches the WS281x process, whose addon runs as far as finding no Pi');
+}
+
 export async function checkWatchdog(guest: Guest): Promise<void> {
   await guest.ssh(`kill -STOP ${await unit(guest, 'MainPID')}`);
   await eventually(guest, async () => assert.equal(await unit(guest, 'NRestarts'), '1'));
@@ -57,11 +79,9 @@ export async function checkWatchdog(guest: Guest): Promise<void> {
 
 export async function checkWifi(guest: Guest, consoleLog: () => string): Promise<void> {
   await guest.ssh('cat >/tmp/radio.sh', readFileSync(new URL('radio.sh', import.meta.url)));
-  assert.match(
-    await guest.ssh(`bash /tmp/radio.sh router '${WIFI.name}' '${WIFI.password}' ${WIFI.address}`),
-    /200 OK/,
-  );
-  passed('it joins the Wi-Fi of wallflower.txt, and the page answers at its fixed address');
+  const seen = await guest.ssh(`bash /tmp/radio.sh router '${WIFI.name}' '${WIFI.password}' ${WIFI.address}`);
+  assert.deepEqual(seen.split(/\s*\n/), ['HTTP/1.1 200 OK', `lobby.local is ${WIFI.address}`]);
+  passed('it joins the Wi-Fi of wallflower.txt with its fixed address, where the page and mDNS answer');
   await guest.ssh('systemd-run --quiet bash /tmp/radio.sh phone');
   guest.plugEthernet(false);
   await eventually(guest, async () => assert.match(consoleLog(), /phone: .*200 OK\s*, 1 DHCP server/));

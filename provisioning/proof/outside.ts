@@ -1,7 +1,6 @@
-/** The guest as its network sees it: the page, Art-Net and mDNS. */
+/** The guest as its network sees it: the page and Art-Net. */
 import assert from 'node:assert/strict';
 import { createSocket } from 'node:dgram';
-import { Resolver } from 'node:dns/promises';
 import { OUR_ADDRESS, PORTS } from './guest.ts';
 
 export const PASSWORD = 'page-sécret-1';
@@ -16,7 +15,8 @@ export function numberedShow(number: number): string {
   return JSON.stringify({
     format: 'wallflower-show',
     version: 1,
-    matrix: { width: 8, height: 8 },
+    // Emulated, a faster show would leave the guest little time for anything else.
+    matrix: { width: 8, height: 8, fps: 5 },
     devices: [{ id: 'wall', type: 'artnet', host: OUR_ADDRESS }],
     patch: [{ device: 'wall' }],
     scenes: Array.from({ length: SCENES }, (_, index) => ({ name: `Scene ${index + 1}`, picture })),
@@ -50,11 +50,4 @@ export async function playingNumber(): Promise<number> {
       if (isLit) resolve(packet.readUInt16BE(ARTDMX_HEADER_BYTES + 1));
     });
   }).finally(() => socket.close());
-}
-
-/** An mDNS responder also answers a plain DNS query. */
-export function lookUp(name: string): Promise<string[]> {
-  const resolver = new Resolver();
-  resolver.setServers([`127.0.0.1:${PORTS.mdns}`]);
-  return resolver.resolve4(name);
 }

@@ -9,8 +9,17 @@ import type { Show } from '../../firmware/core/show.ts';
 import type { State } from '../../firmware/core/state.ts';
 import { Card } from './card.ts';
 import { Guest } from './guest.ts';
-import { checkPackage, checkRemoval, checkSystem, checkUpdate, checkWatchdog, checkWifi, WIFI } from './inside.ts';
-import { getJson, lookUp, numberedShow, PASSWORD, playingNumber, request, SCENES } from './outside.ts';
+import {
+  checkPackage,
+  checkRemoval,
+  checkStripProcess,
+  checkSystem,
+  checkUpdate,
+  checkWatchdog,
+  checkWifi,
+  WIFI,
+} from './inside.ts';
+import { getJson, numberedShow, PASSWORD, playingNumber, request, SCENES } from './outside.ts';
 import { eventually, passed } from './progress.ts';
 
 const [image, deb, folder, cuts] = process.argv.slice(2) as [string, string, string, string];
@@ -53,10 +62,9 @@ async function firstBoot(): Promise<void> {
   assert.equal((await request('/api/show', { headers: {} })).status, 401);
   assert.deepEqual((await getJson<State>('/api/state')).problems, []);
   passed('the dropped show plays, and the page asks for the password of wallflower.txt');
-  assert.deepEqual(await eventually(guest, () => lookUp('lobby.local')), ['10.0.2.15']);
-  passed('mDNS knows its name');
   await checkSystem(guest);
   await checkPackage(guest);
+  await checkStripProcess(guest);
   await checkWifi(guest, () => readFileSync(join(folder, 'boot-1.log'), 'utf8'));
   await checkWatchdog(guest);
   await checkUpdate(guest, deb);

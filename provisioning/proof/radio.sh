@@ -15,6 +15,16 @@ visit() {
   done
 }
 
+# Asks the mDNS group for the address of lobby.local, which is the end of the answer.
+look_up() {
+  far ip route add default dev wlan1
+  far timeout 120 /usr/lib/wallflower/node -e '
+    const socket = require("dgram").createSocket("udp4");
+    const question = Buffer.from("000100000001000000000000" + "056c6f626279056c6f63616c00" + "00010001", "hex");
+    setInterval(() => socket.send(question, 5353, "224.0.0.251"), 1000);
+    socket.on("message", (answer) => process.exit(console.log("lobby.local is", answer.subarray(-4).join("."))));'
+}
+
 supplicant() {
   printf 'network={\n%s\n}\n' "$1" >/tmp/far.conf
   far wpa_supplicant -B -P /tmp/far.pid -i wlan1 -c /tmp/far.conf >/dev/null
@@ -28,6 +38,7 @@ case $1 in
     supplicant "$(printf 'mode=2\nfrequency=2412\nproto=RSN\nkey_mgmt=WPA-PSK\nssid="%s"\npsk="%s"' "$2" "$3")"
     far ip address add "${4%.*}.1/24" dev wlan1
     visit "$4"
+    look_up
     kill "$(cat /tmp/far.pid)"
     ;;
   phone)

@@ -4,16 +4,17 @@ set -euo pipefail
 # shellcheck source=provisioning/build-steps.sh
 source "$(dirname "$0")/../build-steps.sh"
 
-USAGE='Usage: sudo npm run proof -- [--image FILE.img] [--cuts N]'
+USAGE='Usage: sudo npm run proof -- [--stand-in | --image FILE.img] [--cuts N]'
 
-image='' cuts=3
+image='' cuts=3 stand_in=false
 while (($# > 0)); do
   case $1 in
-    --image) image=$(given_path "${2:?$USAGE}") ;;
-    --cuts) cuts=${2:?$USAGE} ;;
+    --image) image=$(given_path "${2:?$USAGE}") && shift ;;
+    --cuts) cuts=${2:?$USAGE} && shift ;;
+    --stand-in) stand_in=true ;;
     *) fail "$USAGE" ;;
   esac
-  shift 2
+  shift
 done
 [[ $cuts =~ ^[1-9][0-9]*$ ]] || fail "$USAGE"
 ((EUID == 0)) || fail 'The proof runs as root: put sudo before the command.'
@@ -23,6 +24,14 @@ deb=$BUILD/wallflower_$(package_version)_arm64.deb
 if [[ -z $image ]]; then
   "$PROJECT/provisioning/image/build.sh" --no-compress
   image=$BUILD/wallflower-$(package_version)-debian.img
+fi
+if $stand_in; then
+  step 'Building a stand-in for Raspberry Pi OS, and an image on it'
+  mkdir -p "$BUILD/stand-in"
+  "$PROJECT/provisioning/proof/stand-in.sh" "$CACHE"/debian-*.tar "$BUILD/stand-in/base.img"
+  WALLFLOWER_BUILD=$BUILD/stand-in "$PROJECT/provisioning/image/build.sh" --no-compress --deb "$deb" \
+    --base "$BUILD/stand-in/base.img"
+  image=$BUILD/stand-in/wallflower-$(package_version)-pi-os.img
 fi
 for file in "$image" "$deb"; do [[ -f $file ]] || fail "$file: there is no such file."; done
 
