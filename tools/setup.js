@@ -7,5 +7,6 @@ const { dependencies, devDependencies } = JSON.parse(readFileSync('package.json'
 const names = Object.keys({ ...dependencies, ...devDependencies });
 
 if (!names.every((name) => existsSync(`node_modules/${name}/package.json`))) {
-  execSync('npm ci --include=dev --no-audit --no-fund', { stdio: 'inherit' });
+  // A global install from a git URL passes its `--global` on to this script.
+  execSync('npm ci --global=false --include=dev --no-audit --no-fund', { stdio: 'inherit' });
 }
