@@ -30,7 +30,8 @@ export const plasma = defineEffect({
     style: choice(PLASMA_STYLES, 'mix', 'Style', '"mix" is the mean of the other three.'),
     palette: choice(PLASMA_PALETTES, 'classic', 'Palette'),
     zoom: slider(1, 100, 30, 'Zoom', 'Larger is coarser.'),
-    rate: slider(1, 100, 50, 'Rate', 'How far the waves move in a step.'),
+    // The slider of Jinx! spans 1-100, but real shows hold 0 and 255.
+    rate: slider(0, 255, 50, 'Rate', 'How far the waves move in a step.'),
   },
   create({ style, palette, zoom, rate }, context) {
     const { picture, heap } = context;

@@ -38,11 +38,11 @@ describe('scenes', () => {
       scenes: [{ name: 'P', size: [48, 24], slots: [plasma, { id: 99 }] }],
     });
     expect(generatorsOf(show.scenes[0].picture)[0]).toEqual({
-      ...{ effect: 'plasma', zoom: 44, palette: 'red-yellow', style: 'radial', rate: 100, speed: 12, invert: true },
+      ...{ effect: 'plasma', zoom: 44, palette: 'red-yellow', style: 'radial', rate: 255, speed: 12, invert: true },
       region: { x: 25, y: 0, width: 25, height: 10 },
     });
     expect(notes).toEqual([
-      'Scene "P": Plasma has rate 500, which became 100',
+      'Scene "P": Plasma has rate 500, which became 255',
       'Scene "P": Jinx! effect 99 is not known here, and stays black',
     ]);
   });
