@@ -84,7 +84,8 @@ export class Box implements Controls {
   }
 
   async command(input: unknown): Promise<State> {
-    return this.#took(await this.engine.call('command', parseCommand(input)));
+    await this.engine.call('command', parseCommand(input));
+    return this.state();
   }
 
   /** The state is stored in batches. This stores it now. */
@@ -122,9 +123,10 @@ export class Box implements Controls {
     this.#show = show;
     if (fresh) this.#resume = [];
     // An engine that is restarting gets the new show with its setup.
-    const state = await this.engine.call('setShow', delta, fresh).catch(ignoreEngineDown);
+    const playing = this.engine.call('setShow', delta, fresh).catch(ignoreEngineDown);
+    // Listeners hear of the show before any state that names its scenes.
     this.#showChanges.emit(show);
-    if (state) this.#took(state);
+    await playing;
   }
 
   onState(listener: (state: State) => void): () => void {
@@ -139,12 +141,13 @@ export class Box implements Controls {
     this.#board.report(source, problem);
   }
 
-  #took(state: State): State {
+  /** States come in the order in which the engine had them, so an older one never replaces a newer. */
+  #took(state: State): void {
     // A run with --no-output must not leave the output off for the next one.
     const output = this.#parts.output.outputAllowed ? state.output : this.#show.master.output;
     this.#resume = resumeCommands({ ...state, output });
     this.#states.note(this.#resume);
-    return this.#board.update(state);
+    this.#board.update(state);
   }
 }
 

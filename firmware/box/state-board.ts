@@ -26,7 +26,7 @@ export class StateBoard {
     return this.#state;
   }
 
-  update(fromEngine: State): State {
+  update(fromEngine: State): void {
     const before = this.#state;
     const state = { ...fromEngine, problems: [...new Set([...this.#problems.values(), ...fromEngine.problems])] };
     const news = newsIn(state);
@@ -39,7 +39,6 @@ export class StateBoard {
       this.#toldMs = nowMs;
       this.changes.emit(state);
     }
-    return state;
   }
 
   report(source: string, problem: string | undefined): void {

@@ -44,6 +44,7 @@ function start(setup: EngineSetup): void {
   });
   const report = (): void => send({ type: 'state', state: started.state(), streams: streams.wanted() });
   engine = started;
+  started.changes.add(report);
   report();
   setInterval(report, STATE_INTERVAL_MS);
 }

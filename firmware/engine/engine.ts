@@ -4,6 +4,7 @@ import type { Clock } from '../core/clock.ts';
 import type { Command } from '../core/command.ts';
 import { Refusal } from '../core/errors.ts';
 import { FrameLoop } from '../core/frame-loop.ts';
+import { Listeners } from '../core/listeners.ts';
 import type { Outputs } from '../core/outputs.ts';
 import { Player, type PlayerOptions, sameCanvas } from '../core/player.ts';
 import { masterChanges, resumeCommands } from '../core/resume.ts';
@@ -31,6 +32,8 @@ export interface EngineParts {
 
 /** The player on the frame clock, feeding the outputs. */
 export class Engine implements EngineApi {
+  /** Tells of each command and show that has been applied. */
+  readonly changes = new Listeners<void>();
   readonly #setup: EngineSetup;
   readonly #parts: EngineParts;
   readonly #loop: FrameLoop;
@@ -63,17 +66,17 @@ export class Engine implements EngineApi {
     this.#configure();
   }
 
-  command(command: Command): State {
+  command(command: Command): void {
     if (command.output && !this.#setup.outputAllowed) {
       throw new Refusal('output: Wallflower was started with --no-output', 'conflict');
     }
     const output = this.#output;
     this.#apply(command);
     if (this.#output !== output) this.#configure();
-    return this.state();
+    this.changes.emit();
   }
 
-  setShow(delta: ShowDelta, fresh: boolean): State {
+  setShow(delta: ShowDelta, fresh: boolean): void {
     const before = this.#show;
     const show = applyDelta(before, delta);
     this.#show = show;
@@ -91,7 +94,7 @@ export class Engine implements EngineApi {
     }
     this.#apply(masterChanges(before.master, show.master));
     this.#configure();
-    return this.state();
+    this.changes.emit();
   }
 
   sendsFrom(port: number): boolean {

@@ -29,11 +29,11 @@ export interface Frame extends Size {
   readonly rgb: Uint8Array;
 }
 
-/** What the control process may call. */
+/** What the control process may call. The state after a change comes as a message of its own, before the result. */
 export interface EngineApi {
-  command(command: Command): State;
+  command(command: Command): void;
   /** With `fresh`, the show starts from its beginning instead of going on where the last one was. */
-  setShow(delta: ShowDelta, fresh: boolean): State;
+  setShow(delta: ShowDelta, fresh: boolean): void;
   setSettings(settings: Settings): void;
   /** From 0 to 1. Each call keeps the microphone open for a few seconds. */
   triggerLevel(trigger: Trigger): number;
