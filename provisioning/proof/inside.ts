@@ -96,11 +96,14 @@ export async function checkUpdate(guest: Guest, deb: string): Promise<void> {
   assert.notEqual(await unit(guest, 'MainPID'), pid);
   assert.equal(await eventually(guest, playingNumber), number);
   await eventually(guest, async () => assert.equal((await request('/api/state')).status, 200));
-  await guest.ssh('findmnt -O ro /');
-  passed('an update keeps the show and the password, and leaves the root read-only');
+  await guest.ssh('findmnt -O ro /; grep -x active /sys/class/watchdog/watchdog0/state');
+  passed('an update keeps the show and the password, and leaves the root read-only and the watchdog on');
 }
 
 export async function checkRemoval(guest: Guest): Promise<void> {
+  // As in wallflower-update, the watchdog must not bite while systemd reloads.
+  const manager = 'org.freedesktop.systemd1 /org/freedesktop/systemd1 org.freedesktop.systemd1.Manager';
+  await guest.ssh(`busctl set-property ${manager} RuntimeWatchdogUSec t 0`);
   await guest.ssh('mount -o remount,rw /; dpkg --purge wallflower');
   await guest.ssh('test ! -e /usr/lib/wallflower; test -s /var/lib/wallflower/show.json');
   assert.equal(await guest.ssh("find /etc/systemd -name wallflower.service -o -name '*ws281x*'"), '');
