@@ -11,7 +11,7 @@ import { renameScene, resizeMatrix } from '../../firmware/show/edits.ts';
 import { readShow } from '../../firmware/show/read.ts';
 import { makeClip } from '../support/clips.ts';
 import { hasPrograms } from '../support/peers.ts';
-import { descendantsOf, memoryMb } from '../support/processes.ts';
+import { descendantsOf, memoryMb, ownMemoryMb, readProc } from '../support/processes.ts';
 import { tempDir } from '../support/temp.ts';
 import { startBox } from '../support/wallflower.ts';
 import { flat, startNode } from './wall.ts';
@@ -109,6 +109,10 @@ it.runIf(hasPrograms('ffmpeg'))(`stays flat for ${MINUTES} minutes`, { timeout: 
     samples.push(sample(box.pid));
   }
 
+  const nameOf = (pid) => /(\w+)\.js\0/.exec(readProc(pid, 'cmdline'))?.[1];
+  console.log(
+    [box.pid, ...descendantsOf(box.pid)].map((pid) => `${nameOf(pid)} ${Math.round(ownMemoryMb(pid))} MB`).join(', '),
+  );
   const { frames, lateFrames } = await box.state();
   console.log(`${done} actions, ${frames} frames, ${lateFrames} late, longest gap ${Math.round(node.longestGapMs)} ms`);
   // The first third warms up caches and compiled code.

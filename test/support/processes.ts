@@ -19,12 +19,14 @@ export function descendantsOf(pid) {
   return below(pid);
 }
 
-/** The proportional set size of a process and all that it started, which counts shared pages once. */
+/** The proportional set size, which shares each page out among the processes that have it. */
+export function ownMemoryMb(pid) {
+  return Number(/^Pss:\s+(\d+)/m.exec(readProc(pid, 'smaps_rollup'))?.[1] ?? 0) / 1024;
+}
+
+/** Of a process and all that it started. */
 export function memoryMb(pid) {
-  const kilobytes = [pid, ...descendantsOf(pid)].map((each) =>
-    Number(/^Pss:\s+(\d+)/m.exec(readProc(each, 'smaps_rollup'))?.[1] ?? 0),
-  );
-  return kilobytes.reduce((sum, each) => sum + each) / 1024;
+  return [pid, ...descendantsOf(pid)].reduce((sum, each) => sum + ownMemoryMb(each), 0);
 }
 
 export function engineOf(pid) {
