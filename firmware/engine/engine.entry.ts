@@ -1,6 +1,5 @@
 /** The engine process: it renders and sends, and does nothing that could make it wait. */
 import { randomInt } from 'node:crypto';
-import { setPriority } from 'node:os';
 import { Refusal } from '../core/errors.ts';
 import { catalog } from '../effects/index.ts';
 import { linuxAudio } from '../hal/audio/linux.ts';
@@ -11,12 +10,12 @@ import { preparePress } from '../media/text/press-process.ts';
 import { Engine } from './engine.ts';
 import { quietHost } from './host.ts';
 import { createOutputs } from './outputs.ts';
+import { raisePriority } from './priority.ts';
 import type { EngineSetup, FromEngine, ToEngine } from './protocol.ts';
 import { EngineStreams } from './streams.ts';
 
 /** The state is also the sign of life that the control process watches for. */
 const STATE_INTERVAL_MS = 100;
-const PRIORITY = -10;
 /** A device that cannot be closed must not keep the process alive. */
 const LONGEST_STOP_MS = 2000;
 
@@ -66,12 +65,7 @@ async function stop(): Promise<void> {
   process.exit(0);
 }
 
-try {
-  setPriority(PRIORITY);
-} catch {
-  // Without the right to it, the engine shares the processor on equal terms.
-}
-
+raisePriority();
 prepareDecoder();
 preparePress();
 
