@@ -1,6 +1,6 @@
 import { chmod, readdir, readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { build } from 'esbuild';
+import { type BuildOptions, build } from 'esbuild';
 
 const ENTRY_ENDING = '.entry.ts';
 
@@ -17,8 +17,8 @@ async function findEntries(folder: string): Promise<{ in: string; out: string }[
 /** Builds each `<name>.entry.ts` (the command line, child processes, worker threads) into `dist/<name>.js`. */
 export async function buildFirmware(): Promise<void> {
   const { dependencies, optionalDependencies } = JSON.parse(await readFile('package.json', 'utf8'));
-  await build({
-    entryPoints: (await Promise.all(['firmware', 'provisioning'].map(findEntries))).flat(),
+  const entries = (await Promise.all(['firmware', 'provisioning'].map(findEntries))).flat();
+  const options: BuildOptions = {
     outdir: 'dist',
     chunkNames: 'chunks/[name]-[hash]',
     bundle: true,
@@ -28,6 +28,8 @@ export async function buildFirmware(): Promise<void> {
     target: 'node20',
     external: Object.keys({ ...dependencies, ...optionalDependencies }).filter((name) => !BUNDLED.includes(name)),
     logLevel: 'warning',
-  });
+  };
+  // Built together, they would share code in dozens of small chunks, each of which takes time to load.
+  await Promise.all(entries.map((entry) => build({ ...options, entryPoints: [entry] })));
   await chmod('dist/wallflower.js', 0o755);
 }
