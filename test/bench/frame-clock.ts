@@ -1,5 +1,6 @@
 /** The timing of frames at a receiver, while the box is kept as busy as users can make it. */
-import { getPriority, setPriority } from 'node:os';
+import { readFileSync } from 'node:fs';
+import { cpus, getPriority, setPriority } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import mqtt from 'mqtt';
 import { WebSocket } from 'ws';
@@ -19,6 +20,9 @@ const SCENES = [
   { effect: 'script', file: 'tunnel.jns' },
   { effect: 'video', file: 'clip.mp4' },
 ].map((b) => ({ picture: { mix: 'left-border', a: { effect: 'text', text: b.effect }, b } }));
+
+/** On a virtual machine no timer can be on time while this grows. */
+const stolenSeconds = () => Number(readFileSync('/proc/stat', 'utf8').split(/\s+/)[8]) / 100;
 
 /** How far each slot's frame was from it. A slot without a frame counts as a whole period off. */
 function timingOf(arrivals, fps) {
@@ -76,12 +80,15 @@ async function measure(fps) {
   startScript('bare-timer.js', [receiver.ports[1], fps], engine);
   await sleep(3000);
   await receiver.take();
+  const stolenBefore = stolenSeconds();
   await keepBusy(box, url);
+  const stolen = (stolenSeconds() - stolenBefore) / SECONDS / cpus().length;
   const [ours, bare] = (await receiver.take()).map((arrivals) => timingOf(arrivals, fps));
   report(`${fps} fps under load: 99% of frames are off their slot by up to`, ours.worstMs, 'ms', 3);
   report(`${fps} fps, a bare timer loop beside it`, bare.worstMs, 'ms');
   report(`${fps} fps: drift from the first fifth of the run to the last`, ours.driftMs, 'ms', 1);
   report(`${fps} fps: slots without a frame, of ${SECONDS * fps}`, ours.empty, '');
+  report(`${fps} fps: processor time that a hypervisor took away meanwhile`, stolen * 100, '%');
   await stopAll();
 }
 
