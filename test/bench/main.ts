@@ -4,11 +4,12 @@ import { arm64 } from './arm64.ts';
 import { memory, start } from './footprint.ts';
 import { clock } from './frame-clock.ts';
 import { rendering } from './rendering.ts';
+import { response } from './response.ts';
 import { removeScratch, stopAll } from './rig.ts';
 import { scaling } from './scaling.ts';
 import { sending } from './sending.ts';
 
-const PARTS = { rendering, sending, scaling, start, memory, clock, arm64 };
+const PARTS = { rendering, sending, scaling, start, memory, clock, response, arm64 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = chosen.find((name) => !(name in PARTS));
 
