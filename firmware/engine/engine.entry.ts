@@ -76,6 +76,8 @@ process.on('message', (message: ToEngine) => {
 });
 // The wall goes black when the control process ends, however it ends.
 process.on('disconnect', stop);
+// It may have ended while this process was still loading.
+if (!process.connected) void stop();
 process.on('SIGTERM', stop);
 // Ctrl+C reaches both processes. The control process decides.
 process.on('SIGINT', () => {});

@@ -1,8 +1,9 @@
+import { fork } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { engineOf } from '../support/processes.ts';
-import { run, startBox, writeTemp } from '../support/wallflower.ts';
+import { CLI, run, startBox, writeTemp } from '../support/wallflower.ts';
 
 const flat = (name, color) => ({ name, picture: { effect: 'color', color } });
 const SHOW = {
@@ -95,6 +96,13 @@ describe.runIf(process.platform === 'linux')('the engine process', () => {
     const isRunning = () =>
       existsSync(`/proc/${engine}`) && !/\) Z /.test(readFileSync(`/proc/${engine}/stat`, 'utf8'));
     await expect.poll(isRunning).toBe(false);
+  });
+
+  it('ends if it is abandoned before it has loaded', async () => {
+    const engine = fork(join(CLI, '../engine.js'), { execArgv: [] });
+    onTestFinished(() => void engine.kill('SIGKILL'));
+    engine.disconnect();
+    await expect.poll(() => engine.exitCode).toBe(0);
   });
 
   it('has its data folder to itself', async () => {
