@@ -9,10 +9,12 @@ far() {
 
 # Prints the first line of the page's answer.
 visit() {
+  local answer
   # shellcheck disable=SC2016 # the inner shell expands this
-  until far timeout 20 bash -c 'exec 3<>"/dev/tcp/$0/80"; printf "GET / HTTP/1.0\r\nHost: $0\r\n\r\n" >&3; head -n 1 <&3' "$1" 2>/dev/null; do
+  until answer=$(far timeout 20 bash -c 'exec 3<>"/dev/tcp/$0/80"; printf "GET / HTTP/1.0\r\nHost: $0\r\n\r\n" >&3; head -n 1 <&3' "$1" 2>/dev/null); do
     sleep 2
   done
+  echo "$answer"
 }
 
 # Asks the mDNS group for the address of lobby.local, which is the end of the answer.
