@@ -16,8 +16,12 @@ const STEADY_MS = 1000;
 const PAUSE_MS = 500;
 /** A write to SPI, a serial port or a file holds a thread while it waits. With Node's 4, stalled ones would delay others. */
 const ENGINE_THREADS = 16;
-/** Left alone, V8 grows its space for new objects to 32 MB. A small one also keeps each collection short. */
-const ENGINE_FLAGS = ['--max-semi-space-size=2'];
+const ENGINE_FLAGS = [
+  // Left alone, V8 grows its space for new objects to 32 MB. A small one also keeps each collection short.
+  '--max-semi-space-size=2',
+  // A collection would otherwise wait for its other threads, which on a busy box wait for a processor.
+  '--single-threaded-gc',
+];
 
 /** The engine is being restarted, and the call may be made again in a moment. */
 export class EngineDown extends Error {

@@ -1,5 +1,8 @@
 import type { Clock } from './clock.ts';
 
+/** What a scene change or a garbage collection may take without showing. It also delays each command by as much. */
+const WANTED_LEAD_MS = 20;
+
 export interface FrameWork {
   render(seconds: number): void;
   /** Sends what was rendered last. */
@@ -7,7 +10,7 @@ export interface FrameWork {
 }
 
 /**
- * Keeps frames on an absolute grid of slots. Each is rendered half a period early and sent on its slot, so the time
+ * Keeps frames on an absolute grid of slots. Each is rendered ahead and sent on its slot, so the time
  * that rendering takes does not show as jitter. A frame whose slot has passed is dropped, never queued.
  */
 export class FrameLoop {
@@ -39,7 +42,7 @@ export class FrameLoop {
     if (this.#fps > 0) this.#originSeconds = this.#seconds();
     this.#fps = fps;
     this.#slot = 0;
-    this.#originMs = this.#clock.nowMs() + this.#periodMs() / 2;
+    this.#originMs = this.#clock.nowMs() + this.#leadMs();
     this.#measured = { fps, frames: this.frames, sinceMs: this.#originMs - this.#periodMs() };
     this.#render();
   }
@@ -50,6 +53,11 @@ export class FrameLoop {
 
   #periodMs(): number {
     return 1000 / this.#fps;
+  }
+
+  /** Half a period, or at high rates up to a whole one. */
+  #leadMs(): number {
+    return Math.max(this.#periodMs() / 2, Math.min(this.#periodMs(), WANTED_LEAD_MS));
   }
 
   #dueMs(): number {
@@ -73,7 +81,7 @@ export class FrameLoop {
     this.frames++;
     this.#measure();
     this.#slot++;
-    this.#cancel = this.#clock.at(this.#dueMs() - this.#periodMs() / 2, this.#render);
+    this.#cancel = this.#clock.at(this.#dueMs() - this.#leadMs(), this.#render);
   };
 
   #measure(): void {

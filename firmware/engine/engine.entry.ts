@@ -3,7 +3,7 @@ import { randomInt } from 'node:crypto';
 import { Refusal } from '../core/errors.ts';
 import { catalog } from '../effects/index.ts';
 import { linuxAudio } from '../hal/audio/linux.ts';
-import { systemClock } from '../hal/clock.ts';
+import { sharpClock, systemClock } from '../hal/clock.ts';
 import { prepareDecoder } from '../media/footage/decoder-process.ts';
 import { Microphone } from '../media/sound/microphone.ts';
 import { preparePress } from '../media/text/press-process.ts';
@@ -31,7 +31,7 @@ function start(setup: EngineSetup): void {
   const microphone = new Microphone(linuxAudio, setup.settings.audio);
   const streams = new EngineStreams();
   const started = new Engine(setup, {
-    clock: systemClock,
+    clock: sharpClock,
     outputs: createOutputs({ boxId: setup.settings.id, dataDir: setup.dataDir, clock: systemClock }),
     microphone,
     streams,

@@ -13,3 +13,28 @@ export const systemClock = {
     return () => clearTimeout(timer);
   },
 };
+
+/** A timer is set this much early. It is then on time even if it rounds up, or if other work is just under way. */
+const EARLY_MS = 2.5;
+
+const neverNotified = new Int32Array(new SharedArrayBuffer(4));
+
+/** Sleeps without running anything else, to a fraction of a millisecond. */
+export function blockFor(ms: number): void {
+  if (ms > 0) Atomics.wait(neverNotified, 0, 0, ms);
+}
+
+/** For frames: it blocks for the last moments before each time, so that nothing else can start in them. */
+export const sharpClock: typeof systemClock = {
+  nowMs: systemClock.nowMs,
+
+  at(dueMs, callback) {
+    const fire = (): void => {
+      blockFor(dueMs - performance.now());
+      callback();
+    };
+    if (dueMs - performance.now() > EARLY_MS) return systemClock.at(dueMs - EARLY_MS, fire);
+    const immediate = setImmediate(fire);
+    return () => clearImmediate(immediate);
+  },
+};

@@ -1,4 +1,5 @@
 /** The timing of frames at a receiver, while the box is kept as busy as users can make it. */
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { cpus, getPriority, setPriority } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -6,10 +7,12 @@ import mqtt from 'mqtt';
 import { WebSocket } from 'ws';
 import { makeClip } from '../support/clips.ts';
 import { freePort } from '../support/ports.ts';
-import { engineOf } from '../support/processes.ts';
+import { engineOf, realTimePriorityOf } from '../support/processes.ts';
+import { startCapture } from './capture.ts';
 import { hasProgram, median, quantile, report, skip, startBox, startProgram, stopAll } from './rig.ts';
 import { nowMs, sacnWall, startReceiver, startScript } from './wire.ts';
 
+const PEERS = ['mosquitto', 'ffmpeg', 'dumpcap', 'tshark'];
 const SECONDS = 30;
 const PREVIEWS = 5;
 const COMMANDS_PER_SECOND = 200;
@@ -23,6 +26,12 @@ const SCENES = [
 
 /** On a virtual machine no timer can be on time while this grows. */
 const stolenSeconds = () => Number(readFileSync('/proc/stat', 'utf8').split(/\s+/)[8]) / 100;
+
+function copyPriority(from, to) {
+  setPriority(to, getPriority(from));
+  const priority = realTimePriorityOf(from);
+  if (priority > 0) execFileSync('chrt', ['--rr', '--reset-on-fork', '--pid', String(priority), String(to)]);
+}
 
 /** How far each slot's frame was from it. A slot without a frame counts as a whole period off. */
 function timingOf(arrivals, fps) {
@@ -74,18 +83,19 @@ async function measure(fps) {
   const wall = sacnWall({ width: 192, height: 128, fps }, receiver.ports[0]);
   const box = await startBox({ ...wall, scenes: SCENES }, { settings: { id: 'bench', mqtt: { url } } });
   makeClip(box.data, 'clip.mp4', 'testsrc=size=640x360');
-  const engine = engineOf(box.pid);
-  // On a real wall the receiver has a processor to itself.
-  setPriority(receiver.pid, getPriority(engine));
-  startScript('bare-timer.js', [receiver.ports[1], fps], engine);
+  const timer = startScript('bare-timer.js', [receiver.ports[1], fps]);
+  for (const { pid } of [receiver, timer]) copyPriority(engineOf(box.pid), pid);
   await sleep(3000);
+  const endCapture = await startCapture(receiver.ports);
   await receiver.take();
   const stolenBefore = stolenSeconds();
   await keepBusy(box, url);
   const stolen = (stolenSeconds() - stolenBefore) / SECONDS / cpus().length;
-  const [ours, bare] = (await receiver.take()).map((arrivals) => timingOf(arrivals, fps));
+  const [read] = await receiver.take();
+  const [ours, bare] = (await endCapture()).map((arrivals) => timingOf(arrivals, fps));
   report(`${fps} fps under load: 99% of frames are off their slot by up to`, ours.worstMs, 'ms', 3);
   report(`${fps} fps, a bare timer loop beside it`, bare.worstMs, 'ms');
+  report(`${fps} fps, our frames as the receiving process gets to read them`, timingOf(read, fps).worstMs, 'ms');
   report(`${fps} fps: drift from the first fifth of the run to the last`, ours.driftMs, 'ms', 1);
   report(`${fps} fps: slots without a frame, of ${SECONDS * fps}`, ours.empty, '');
   report(`${fps} fps: processor time that a hypervisor took away meanwhile`, stolen * 100, '%');
@@ -93,7 +103,7 @@ async function measure(fps) {
 }
 
 export async function clock() {
-  if (!['mosquitto', 'ffmpeg'].every(hasProgram)) return skip('The frame clock', 'it needs mosquitto and ffmpeg');
+  if (!PEERS.every(hasProgram)) return skip('The frame clock', `it needs ${PEERS.join(', ')}`);
   await measure(25);
   await measure(60);
 }

@@ -1,18 +1,15 @@
 import { once } from 'node:events';
-import { getPriority, setPriority } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { startProgram } from './rig.ts';
 
 /** On the clock that all processes of this machine share. */
 export const nowMs = () => Number(process.hrtime.bigint()) / 1e6;
 
-/** Runs a script of this folder with the priority of another process, if this user may give it. */
-export function startScript(name, args, likePid) {
-  const child = startProgram(process.execPath, [fileURLToPath(new URL(name, import.meta.url)), ...args.map(String)], {
+/** Runs a script of this folder. */
+export function startScript(name, args) {
+  return startProgram(process.execPath, [fileURLToPath(new URL(name, import.meta.url)), ...args.map(String)], {
     stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
   });
-  if (likePid) setPriority(child.pid, getPriority(likePid));
-  return child;
 }
 
 /** A receiver with two ports. `take` gives the times at which frames have arrived on each since the last call. */

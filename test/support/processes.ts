@@ -32,3 +32,6 @@ export function memoryMb(pid) {
 export function engineOf(pid) {
   return descendantsOf(pid).find((child) => readProc(child, 'cmdline').includes('engine.js'));
 }
+
+/** Of the main thread. 0 unless it is a real-time one. */
+export const realTimePriorityOf = (pid) => Number(readProc(pid, 'stat').split(') ')[1].split(' ')[37]);
