@@ -1,13 +1,12 @@
 #!/usr/bin/env node
 /** The command line. Each command loads only its own code. */
-import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { Supervisor } from './box/supervisor.ts';
 import { size, wholeNumber } from './cli/arguments.ts';
 import { codeOf, messageOf, Refusal } from './core/errors.ts';
-import { packagePath } from './hal/package-paths.ts';
+import { packageFacts } from './hal/package-paths.ts';
 
-const { version, description } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
+const { version, description } = packageFacts();
 
 const SCENE = ['-s, --scene <scene>', 'start this scene: a name, or a number from 1'] as const;
 const CHASE = ['-c, --chase <chase>', 'start this chase: a name, or a number from 1'] as const;

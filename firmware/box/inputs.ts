@@ -1,5 +1,4 @@
 /** Wires each input to its settings and its hardware. */
-import { readFileSync } from 'node:fs';
 import { runMidi } from '../control/midi/midi.ts';
 import { runMqtt } from '../control/mqtt/mqtt.ts';
 import type { ButtonEvent } from '../control/panel/button.ts';
@@ -19,7 +18,7 @@ import { systemClock } from '../hal/clock.ts';
 import { openLinuxGpio } from '../hal/gpio/linux.ts';
 import { linuxI2c } from '../hal/i2c/linux.ts';
 import { linuxMidi } from '../hal/midi/linux.ts';
-import { packagePath } from '../hal/package-paths.ts';
+import { packageFacts } from '../hal/package-paths.ts';
 import { linuxSerial } from '../hal/serial/linux.ts';
 import { localAddresses } from '../hal/udp-listener/addresses.ts';
 import { linuxWallClock } from '../hal/wall-clock/linux.ts';
@@ -27,7 +26,7 @@ import type { Box } from './box.ts';
 import { inputNetwork } from './network.ts';
 import type { Settings } from './settings.ts';
 
-const { version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
+const { version } = packageFacts();
 
 interface Listening {
   readonly host: string;

@@ -7,6 +7,7 @@ import type { State } from '../core/state.ts';
 import type { EngineApi, EngineSetup, FromEngine, ToEngine } from '../engine/protocol.ts';
 import type { StreamNews } from '../engine/streams.ts';
 import { entryPath } from '../hal/package-paths.ts';
+import { BoxHelpers } from './helpers.ts';
 
 const WATCH_INTERVAL_MS = 500;
 /** Counted in turns of the watch, not in time, so that a stall of this process is not blamed on the engine. */
@@ -43,6 +44,7 @@ export class Supervisor {
   /** Hears the cause each time that the engine ends by itself. */
   readonly crashes = new Listeners<string>();
   readonly #calls = new Map<number, Call>();
+  readonly #helpers = new BoxHelpers((message) => this.#send(message));
   readonly #watch = setInterval(() => this.#checkLife(), WATCH_INTERVAL_MS);
   #child: ChildProcess | undefined;
   #setup: (() => EngineSetup) | undefined;
@@ -102,7 +104,7 @@ export class Supervisor {
     const child = fork(entryPath('engine'), { serialization: 'advanced', execArgv: ENGINE_FLAGS, env });
     this.#child = child;
     this.#turnsLeft = SILENT_TURNS.starting;
-    child.on('message', (message: FromEngine) => this.#receive(message));
+    child.on('message', (message: FromEngine) => this.#child === child && this.#receive(message));
     const ended = (cause: string): void => {
       if (this.#child === child) this.#ended(cause, performance.now() - startedMs);
     };
@@ -121,12 +123,16 @@ export class Supervisor {
     if (message.type === 'state') {
       this.states.emit(message.state);
       this.streamRequests.emit(message.streams);
-      return;
+    } else if (message.type === 'launch') {
+      this.#helpers.launch(message.id, message.program);
+    } else if (message.type === 'dismiss') {
+      this.#helpers.dismiss(message.id);
+    } else {
+      const call = this.#calls.get(message.id);
+      this.#calls.delete(message.id);
+      if (message.type === 'result') call?.resolve(message.value);
+      else call?.reject(new Refusal(message.faults, message.code));
     }
-    const call = this.#calls.get(message.id);
-    this.#calls.delete(message.id);
-    if (message.type === 'result') call?.resolve(message.value);
-    else call?.reject(new Refusal(message.faults, message.code));
   }
 
   #checkLife(): void {
@@ -137,6 +143,7 @@ export class Supervisor {
     this.#child = undefined;
     for (const call of this.#calls.values()) call.reject(new EngineDown());
     this.#calls.clear();
+    this.#helpers.dismissAll();
     if (this.#isStopping) return;
     this.#restart = setTimeout(() => this.#spawn(), ranMs < STEADY_MS ? PAUSE_MS : 0);
     this.crashes.emit(cause);

@@ -1,5 +1,4 @@
 /** Gives the web server what it needs of the box. */
-import { readFile } from 'node:fs/promises';
 import { uptime } from 'node:os';
 import type { FoundNode, ScriptReport } from '../../webconfig/api.ts';
 import type { Backend } from '../../webconfig/server/backend.ts';
@@ -8,7 +7,7 @@ import { type ServerOptions, startServer, type WebServer } from '../../webconfig
 import { Refusal } from '../core/errors.ts';
 import type { Inputs } from '../core/inputs.ts';
 import { systemClock } from '../hal/clock.ts';
-import { packagePath } from '../hal/package-paths.ts';
+import { packageFacts, packagePath } from '../hal/package-paths.ts';
 import { listFonts } from '../media/text/fonts.ts';
 import type { Box } from './box.ts';
 import { filesDirOf } from './folders.ts';
@@ -73,7 +72,7 @@ function backendOf(box: Box, inputs: Inputs, thumbnails: Thumbnails, version: st
 }
 
 export async function startWeb(box: Box, { inputs = NO_INPUTS, ...options }: WebOptions): Promise<WebServer> {
-  const { version } = JSON.parse(await readFile(packagePath('package.json'), 'utf8'));
+  const { version } = packageFacts();
   const thumbnails = new Thumbnails(box.files, version);
   const backend = backendOf(box, inputs, thumbnails, version);
   const server = await startServer(backend, { ...options, pageDir: packagePath('dist', 'page') });

@@ -4,10 +4,10 @@ import { Refusal } from '../core/errors.ts';
 import { catalog } from '../effects/index.ts';
 import { linuxAudio } from '../hal/audio/linux.ts';
 import { sharpClock, systemClock } from '../hal/clock.ts';
-import { prepareDecoder } from '../media/footage/decoder-process.ts';
+import { useLauncher } from '../hal/helper/helper.ts';
 import { Microphone } from '../media/sound/microphone.ts';
-import { preparePress } from '../media/text/press-process.ts';
 import { Engine } from './engine.ts';
+import { EngineHelpers } from './helpers.ts';
 import { quietHost } from './host.ts';
 import { createOutputs } from './outputs.ts';
 import { raisePriority } from './priority.ts';
@@ -66,12 +66,13 @@ async function stop(): Promise<void> {
 }
 
 raisePriority();
-prepareDecoder();
-preparePress();
+const helpers = new EngineHelpers(send);
+useLauncher(helpers.launch);
 
 process.on('message', (message: ToEngine) => {
   if (isStopping) return;
   if (message.type === 'start') start(message.setup);
+  else if (message.type === 'helper') helpers.hear(message.id, message.news);
   else void answer(message);
 });
 // The wall goes black when the control process ends, however it ends.

@@ -122,8 +122,8 @@ export class Engine implements EngineApi {
 
   state(): State {
     const { outputs } = this.#parts;
-    return {
-      ...this.#player.state(),
+    // A spread would cost several times as much here, and this runs for every command.
+    return Object.assign(this.#player.state(), {
       output: this.#isSending(),
       test: this.#test,
       record: this.#recorder.name,
@@ -138,7 +138,7 @@ export class Engine implements EngineApi {
         ...this.#parts.microphone.problems(),
         ...this.#recorder.problems(),
       ],
-    };
+    });
   }
 
   async stop(): Promise<void> {

@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { availableParallelism, setPriority } from 'node:os';
+import { performance } from 'node:perf_hooks';
 import { blockFor } from '../hal/clock.ts';
 
 const NICE = -10;

@@ -8,6 +8,7 @@ import type { Size } from '../core/picture.ts';
 import type { Show } from '../core/show.ts';
 import type { Trigger } from '../core/sound.ts';
 import type { State } from '../core/state.ts';
+import type { HelperNews, HelperProgram } from '../hal/helper/launcher.ts';
 import type { ShowDelta } from './show-delta.ts';
 import type { StreamNews } from './streams.ts';
 
@@ -46,9 +47,13 @@ export interface EngineApi {
 }
 
 export type ToEngine =
-  { type: 'start'; setup: EngineSetup } | { type: 'call'; id: number; method: keyof EngineApi; args: unknown[] };
+  | { type: 'start'; setup: EngineSetup }
+  | { type: 'call'; id: number; method: keyof EngineApi; args: unknown[] }
+  | { type: 'helper'; id: number; news: HelperNews };
 
 export type FromEngine =
   | { type: 'state'; state: State; streams: readonly StreamRequest[] }
   | { type: 'result'; id: number; value: unknown }
-  | { type: 'refusal'; id: number; faults: readonly string[]; code: RefusalCode };
+  | { type: 'refusal'; id: number; faults: readonly string[]; code: RefusalCode }
+  | { type: 'launch'; id: number; program: HelperProgram }
+  | { type: 'dismiss'; id: number };

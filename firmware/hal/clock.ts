@@ -30,7 +30,7 @@ export const sharpClock: typeof systemClock = {
 
   at(dueMs, callback) {
     const fire = (): void => {
-      blockFor(dueMs - performance.now());
+      while (performance.now() < dueMs) blockFor(dueMs - performance.now());
       callback();
     };
     if (dueMs - performance.now() > EARLY_MS) return systemClock.at(dueMs - EARLY_MS, fire);

@@ -1,8 +1,10 @@
-import { fork } from 'node:child_process';
+import { fork, spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { engineOf } from '../support/processes.ts';
+import { descendantsOf, engineOf, readProc, realTimePriorityOf } from '../support/processes.ts';
+import { tempDir } from '../support/temp.ts';
 import { CLI, run, startBox, writeTemp } from '../support/wallflower.ts';
 
 const flat = (name, color) => ({ name, picture: { effect: 'color', color } });
@@ -78,6 +80,8 @@ describe('after a restart', () => {
   });
 });
 
+const mayRunInRealTime = availableParallelism() > 1 && spawnSync('chrt', ['--rr', '10', 'true']).status === 0;
+
 describe.runIf(process.platform === 'linux')('the engine process', () => {
   it.each(['SIGKILL', 'SIGSTOP'])('comes back where it was after %s', async (signal) => {
     const box = await startBox({ show: SHOW });
@@ -96,6 +100,23 @@ describe.runIf(process.platform === 'linux')('the engine process', () => {
     const isRunning = () =>
       existsSync(`/proc/${engine}`) && !/\) Z /.test(readFileSync(`/proc/${engine}/stat`, 'utf8'));
     await expect.poll(isRunning).toBe(false);
+  });
+
+  it.runIf(mayRunInRealTime)('runs in real time, and starts no process itself', async () => {
+    const box = await startBox({ show: { ...SHOW, matrix: { width: 32, height: 16 } } });
+    await box.command({ notify: { text: 'Hi', seconds: 60 } });
+    const press = () => descendantsOf(box.pid).find((pid) => readProc(pid, 'cmdline').includes('press.js'));
+    await expect.poll(press).toBeDefined();
+    const engine = engineOf(box.pid);
+    expect([engine, box.pid, press()].map(realTimePriorityOf)).toEqual([10, 0, 0]);
+    expect(descendantsOf(engine)).toEqual([]);
+  });
+
+  it('plays where it cannot run in real time', async () => {
+    const box = await startBox({ show: SHOW, env: { PATH: tempDir() } });
+    await box.command({ scene: 'Green', brightness: 48 });
+    await expect.poll(() => colorOf(box)).toBe('003000');
+    expect(realTimePriorityOf(engineOf(box.pid))).toBe(0);
   });
 
   it('ends if it is abandoned before it has loaded', async () => {

@@ -1,8 +1,9 @@
 import { spawn } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { hasPrograms } from '../support/peers.ts';
+import { engineOf } from '../support/processes.ts';
 import { tempDir } from '../support/temp.ts';
 import { startBox } from '../support/wallflower.ts';
 
@@ -20,20 +21,15 @@ listener = socket.socket(socket.AF_UNIX, socket.SOCK_DGRAM)
 listener.bind(sys.argv[1])
 while True: print(listener.recv(256).decode())`;
 
-function engineOf(box) {
-  const children = readFileSync(`/proc/${box.pid}/task/${box.pid}/children`, 'utf8').trim().split(' ');
-  return Number(children.find((pid) => pid && readFileSync(`/proc/${pid}/cmdline`, 'utf8').includes('engine.js')));
-}
-
 test.runIf(process.platform === 'linux')('an engine that keeps crashing ends in a safe mode with a page', async () => {
   const box = await startBox({ show });
   await box.command({ brightness: 40 });
-  const killed = new Set([Number.NaN]);
+  const killed = new Set([undefined]);
   while (killed.size <= 5) {
     const pid = await expect
-      .poll(() => engineOf(box))
+      .poll(() => engineOf(box.pid))
       .toSatisfy((engine) => !killed.has(engine))
-      .then(() => engineOf(box));
+      .then(() => engineOf(box.pid));
     process.kill(pid, 'SIGKILL');
     killed.add(pid);
   }

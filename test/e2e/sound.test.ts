@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { constants, existsSync, openSync, readFileSync } from 'node:fs';
+import { constants, existsSync, openSync, readFileSync, utimesSync } from 'node:fs';
 import { Socket } from 'node:net';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -38,6 +38,8 @@ function fileDevice(hz) {
 test.runIf(hasAddon)('the real addon hears a microphone that is plugged in late, and outlives nothing', async () => {
   const dir = tempDir();
   const env = { ALSA_CONFIG_PATH: writeTemp('alsa.conf', '', dir) };
+  // ALSA reads the file again only if its time differs, in whole seconds.
+  utimesSync(env.ALSA_CONFIG_PATH, 0, 0);
   const box = await startBox({ show: SHOW, settings: { audio: { device: 'mic' } }, env });
   const soundProblems = async () => (await box.state()).problems.filter((problem) => problem.startsWith('Sound'));
   const bar = async () => tallestBar(await box.frame(), 16);

@@ -70,8 +70,11 @@ function actionsFor(box, start, random) {
   ];
 }
 
+const nameOf = (pid) => /(\w+)\.js\0/.exec(readProc(pid, 'cmdline'))?.[1];
+
 function sample(pid) {
   const pids = [pid, ...descendantsOf(pid)];
+  console.log(pids.map((each) => `${nameOf(each)} ${Math.round(ownMemoryMb(each))} MB`).join(', '));
   const count = (folder) => pids.reduce((sum, each) => sum + readdirSync(`/proc/${each}/${folder}`).length, 0);
   return { mb: Math.round(memoryMb(pid)), handles: count('fd'), threads: count('task'), processes: pids.length };
 }
@@ -109,10 +112,6 @@ it.runIf(hasPrograms('ffmpeg'))(`stays flat for ${MINUTES} minutes`, { timeout: 
     samples.push(sample(box.pid));
   }
 
-  const nameOf = (pid) => /(\w+)\.js\0/.exec(readProc(pid, 'cmdline'))?.[1];
-  console.log(
-    [box.pid, ...descendantsOf(box.pid)].map((pid) => `${nameOf(pid)} ${Math.round(ownMemoryMb(pid))} MB`).join(', '),
-  );
   const { frames, lateFrames } = await box.state();
   console.log(`${done} actions, ${frames} frames, ${lateFrames} late, longest gap ${Math.round(node.longestGapMs)} ms`);
   // The first third warms up caches and compiled code.

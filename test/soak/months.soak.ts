@@ -20,7 +20,7 @@ it('keeps the frame clock on its grid for 100 days, past 2^32 milliseconds and 2
   };
   let worstMs = 0;
   const send = (seconds) => {
-    worstMs = Math.max(worstMs, Math.abs(clock.ms - 500 / fps - seconds * 1000));
+    worstMs = Math.max(worstMs, Math.abs(clock.ms - 1000 / fps - seconds * 1000));
   };
   const loop = new FrameLoop(clock, { render() {}, send });
   loop.frames = 2 ** 32 - 1000;

@@ -1,14 +1,19 @@
 /** The capture process. It waits for its device to appear, passes on what it hears, and ends at any fault after that. */
+import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
+import { createServer, type Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { endHelper, serveAsHelper } from '../helper/serve.ts';
 import { ANY_DEVICE } from './audio.ts';
 import { devicesToTry } from './devices.ts';
-import { type CaptureMessage, HOPELESS } from './linux.ts';
+import type { CaptureMessage } from './linux.ts';
 
 type Addon = typeof import('alsa-capture');
 
 const RATE_HZ = 44_100;
 const PERIOD_FRAMES = 1024;
+/** Two channels of 16 bits. */
+const FRAME_BYTES = 4;
 const RETRY_MS = 1000;
 /**
  * A device that is no sound card may deliver as fast as it is read, and the addon's queue has no limit. One that is
@@ -18,18 +23,18 @@ const MOST_AHEAD_MS = 500;
 /** A sound card's clock is not quite that of the system. */
 const PACE_TOLERANCE = 0.95;
 
-let isEnding = false;
+const server = createServer();
+serveAsHelper(server);
+const [engine] = (await once(server, 'connection')) as [Socket];
+engine.on('error', endHelper).on('close', endHelper).resume();
 
-/** `process.exit` would wait for the addon's thread, which may never come back. */
-const die = (): void => void process.kill(process.pid, 'SIGKILL');
-
-function send(message: CaptureMessage, then?: () => void): void {
-  if (!isEnding) process.send!(message, undefined, undefined, (error) => (error ? die() : then?.()));
+function send(message: CaptureMessage): void {
+  if (engine.writable) engine.write(`${JSON.stringify(message)}\n`);
 }
 
-function end(cause: string): void {
-  send({ cause }, die);
-  isEnding = true;
+function end(cause: string, isLasting = false): void {
+  send({ cause, isLasting });
+  engine.end(endHelper);
 }
 
 /** Gives the reason if the device cannot be opened, and nothing if it was ahead and is due to be opened again. */
@@ -47,9 +52,8 @@ function capture(Capture: Addon, device: string): Promise<string | undefined> {
   input.on('audio', (bytes) => {
     const nowMs = performance.now();
     if (heardUntilMs > nowMs + MOST_AHEAD_MS) return input.close();
-    const samples = new Int16Array(bytes.buffer, bytes.byteOffset, bytes.length / 2);
-    heardUntilMs = Math.max(heardUntilMs, nowMs) + (PACE_TOLERANCE * 1000 * samples.length) / 2 / rateHz;
-    send({ samples, rateHz });
+    heardUntilMs = Math.max(heardUntilMs, nowMs) + (PACE_TOLERANCE * 1000 * bytes.length) / FRAME_BYTES / rateHz;
+    send({ samples: Buffer.from(bytes).toString('base64'), rateHz });
   });
   return new Promise((resolve) => {
     input.on('close', () => setTimeout(resolve, Math.max(0, heardUntilMs - performance.now())));
@@ -77,13 +81,6 @@ async function keepTrying(Capture: Addon, wanted: string): Promise<never> {
   }
 }
 
-process.on('disconnect', die);
-// Ctrl+C reaches every process. The engine decides.
-process.on('SIGINT', () => {});
-
 const addon = await import('alsa-capture').catch(() => undefined);
-if (addon) await keepTrying(addon.default, process.argv[2]!);
-send(
-  { cause: 'no microphone can be used, as alsa-capture is not built; install libasound2-dev, then Wallflower again' },
-  () => process.exit(HOPELESS),
-);
+if (addon) await keepTrying(addon.default, process.env.WALLFLOWER_MICROPHONE!);
+end('no microphone can be used, as alsa-capture is not built; install libasound2-dev, then Wallflower again', true);

@@ -1,28 +1,20 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { serveAsHelper } from '../helper/serve.ts';
 import { createHelper } from './helper.ts';
 import type { Addon } from './lines.ts';
 
 /** Where systemd puts the first socket that it hands over. */
 const ACTIVATED_FD = 3;
 
-/** Serves on the socket from systemd, or as a child process on a private one whose path it tells its parent. */
+/** Serves as a helper like the others, or on the socket from systemd. */
 export function runHelper(loadAddon: () => Addon): void {
-  const helper = createHelper(loadAddon);
-  const stop = (): void => {
-    helper.stop();
-    process.exit(0);
-  };
-  process.on('SIGTERM', stop).on('disconnect', stop);
-  // Ctrl+C reaches every process. This one waits for its parent.
-  process.on('SIGINT', () => {});
-  if (!process.send) {
-    helper.server.listen({ fd: ACTIVATED_FD });
+  const { server, stop } = createHelper(loadAddon);
+  if (process.send) {
+    serveAsHelper(server, stop);
     return;
   }
-  const folder = mkdtempSync(join(tmpdir(), 'wallflower-ws281x-'));
-  const path = join(folder, 'socket');
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
-  helper.server.listen(path, () => process.send!(path));
+  process.on('SIGTERM', () => {
+    stop();
+    process.exit(0);
+  });
+  server.listen({ fd: ACTIVATED_FD });
 }

@@ -1,9 +1,8 @@
 /** The engine's side of a strip that rpi-ws281x-native drives. That addon blocks and needs root, so a helper runs it. */
-import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { connect } from 'node:net';
 import { createInterface } from 'node:readline';
-import { entryPath } from '../package-paths.ts';
+import { Helper } from '../helper/helper.ts';
 import { checkShape, encodeShape } from './helper-protocol.ts';
 import type { Strip, StripShape } from './ws281x.ts';
 
@@ -13,21 +12,9 @@ const ENDED = 'the WS281x process has ended; retrying';
 export type FindHelper = () => Promise<string>;
 
 /** The helper that systemd offers, or else a child process that is started when it is first needed. */
-export function helperFinder(entry = entryPath('ws281x')): FindHelper {
-  let child: Promise<string> | undefined;
-  return async () => {
-    const offered = process.env.WALLFLOWER_WS281X_SOCKET;
-    if (offered) return offered;
-    child ??= new Promise((resolve, reject) => {
-      const helper = fork(entry, { execArgv: [] }).once('message', resolve);
-      const ended = (): void => {
-        child = undefined;
-        reject(new Error(ENDED));
-      };
-      helper.once('exit', ended).once('error', ended);
-    });
-    return child;
-  };
+export function helperFinder(): FindHelper {
+  const helper = new Helper({ name: 'ws281x', nice: -10, mustCleanUp: true });
+  return async () => process.env.WALLFLOWER_WS281X_SOCKET || helper.socket();
 }
 
 export async function openNativeStrip(

@@ -1,14 +1,17 @@
 import type { Socket } from 'node:net';
 import { messageOf } from '../../core/errors.ts';
 import { SLACK } from '../../core/time.ts';
+import { Helper } from '../../hal/helper/helper.ts';
 import { type Look, RECORD, type Source } from './clip.ts';
-import { decoderSocket } from './decoder-process.ts';
 import { requestRecords } from './records.ts';
 
 /** Enough for a clip of 60 frames a second on a wall of 10. Further frames wait in the socket. */
 const FRAMES_AHEAD = 8;
 /** A decoder that is further behind than this slows the clip down, which then need not race to catch up. */
 const LONGEST_LAG_SECONDS = 1;
+
+/** It runs from the first clip until this process ends. */
+const decoder = new Helper({ name: 'decoder', nice: 10 });
 
 export interface Fault {
   readonly cause: string;
@@ -84,7 +87,7 @@ export class Reel {
 
   async #open(pending: Promise<Source>, look: Look): Promise<void> {
     const source = await pending;
-    const path = await decoderSocket();
+    const path = await decoder.socket();
     if (this.#isOver) return;
     this.#isLive = source.kind === 'camera' || source.kind === 'screen';
     this.#socket = requestRecords(

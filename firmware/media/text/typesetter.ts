@@ -44,7 +44,7 @@ async function draw(request: TextRequest): Promise<Mask> {
   // The first try may meet a press that something else has ended.
   const answer = (await askPress(request)) ?? (await askPress(request));
   clearTimeout(idleTimer);
-  idleTimer = setTimeout(() => inTurn(restPress), IDLE_MS).unref();
+  idleTimer = setTimeout(() => inTurn(async () => restPress()), IDLE_MS).unref();
   if (!answer) throw new Refusal('the text could not be drawn, as the process for it stopped; try another font');
   if ('error' in answer) throw new Refusal(answer.error);
   return answer.mask;

@@ -33,11 +33,18 @@ it('sends on the slot however long rendering takes', () => {
   expect(sent.map(({ atMs }) => atMs)).toEqual([20, 60, 100, 140, 180]);
 });
 
+it('renders a whole period ahead at a high rate', () => {
+  const { loop, sent } = startLoop(50, () => 19);
+  time.tick(100);
+  expect(sent.map(({ atMs }) => atMs)).toEqual([20, 40, 60, 80, 100]);
+  expect(loop.lateFrames).toBe(0);
+});
+
 it('does not drift at a rate that fits no millisecond', () => {
   const { loop, sent } = startLoop(60);
-  time.tick(100_000);
+  time.tick(100_010);
   expect(loop).toMatchObject({ frames: 6000, lateFrames: 0, measuredFps: 60 });
-  expect(sent.at(-1).atMs - sent.at(-1).seconds * 1000 - 1000 / 120).toBeLessThanOrEqual(1);
+  expect(sent.at(-1).atMs - sent.at(-1).seconds * 1000 - 1000 / 60).toBeLessThan(1.001);
 });
 
 it('drops the frames of a stall instead of catching up', () => {

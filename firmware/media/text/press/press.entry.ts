@@ -1,5 +1,9 @@
-/** The process that turns text into pixels. It answers each request in turn, and ends with its parent. */
+/** The process that turns text into pixels. */
+import { once } from 'node:events';
+import { createServer, type Socket } from 'node:net';
+import { deserialize, serialize } from 'node:v8';
 import { messageOf } from '../../../core/errors.ts';
+import { serveAsHelper } from '../../../hal/helper/serve.ts';
 import type { TextAnswer, TextRequest } from '../protocol.ts';
 
 async function answer(request: TextRequest): Promise<TextAnswer> {
@@ -15,8 +19,15 @@ async function answer(request: TextRequest): Promise<TextAnswer> {
 // Skia's memory is freed only with the small objects that own it, which the collector sees no reason to hurry for.
 const collect = setTimeout(() => globalThis.gc?.(), 200);
 
-process.on('message', async (request: TextRequest | 'rest') => {
-  if (request === 'rest') process.exit(0);
-  process.send!(await answer(request), undefined, undefined, () => collect.refresh());
-});
-process.on('disconnect', () => process.exit(0));
+async function serve(socket: Socket): Promise<void> {
+  const chunks: Buffer[] = [];
+  // Iterating would destroy the socket once the request has been read.
+  socket.on('data', (chunk) => chunks.push(chunk));
+  await once(socket, 'end');
+  socket.end(serialize(await answer(deserialize(Buffer.concat(chunks)))));
+  await once(socket, 'close');
+  collect.refresh();
+}
+
+// A client that has gone needs no answer.
+serveAsHelper(createServer({ allowHalfOpen: true }, (socket) => serve(socket).catch(() => socket.destroy())));

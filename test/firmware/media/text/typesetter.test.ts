@@ -122,23 +122,23 @@ describe('masks', () => {
 });
 
 describe('the press', () => {
-  const pidOf = (program) => descendantsOf(process.pid).find((pid) => readProc(pid, 'cmdline').startsWith(program));
+  const pidOfPress = () => descendantsOf(process.pid).find((pid) => readProc(pid, 'cmdline').includes('press.js'));
 
-  it.each([process.execPath, '/bin/sh'])('draws again after %s was killed', async (program) => {
-    await draw(`before ${program}`);
-    process.kill(pidOf(program), 'SIGKILL');
-    expect(inkOf(await draw(`after ${program}`))).toBeGreaterThan(0);
+  it('draws again after it was killed', async () => {
+    await draw('before the kill');
+    process.kill(pidOfPress(), 'SIGKILL');
+    expect(inkOf(await draw('after the kill'))).toBeGreaterThan(0);
   });
 
-  it('rests when it is idle, and is woken by the shell that is already there', async () => {
+  it('rests when it is idle, and is woken by the next text', async () => {
     vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
     onTestFinished(() => vi.useRealTimers());
     await draw('before the rest');
-    const [shell, press] = [pidOf('/bin/sh'), pidOf(process.execPath)];
+    expect(pidOfPress()).toBeDefined();
     vi.advanceTimersByTime(75_000);
     vi.useRealTimers();
+    await expect.poll(pidOfPress).toBeUndefined();
     expect(inkOf(await draw('after the rest'))).toBeGreaterThan(0);
-    expect([pidOf('/bin/sh'), readProc(press, 'cmdline')]).toEqual([shell, '']);
   });
 });
 
