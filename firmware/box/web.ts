@@ -6,6 +6,7 @@ import { ApiError } from '../../webconfig/server/errors.ts';
 import { type ServerOptions, startServer, type WebServer } from '../../webconfig/server/server.ts';
 import { Refusal } from '../core/errors.ts';
 import type { Inputs } from '../core/inputs.ts';
+import { finishBetweenFrames } from '../effects/scripted/turns.ts';
 import { systemClock } from '../hal/clock.ts';
 import { packageFacts, packagePath } from '../hal/package-paths.ts';
 import { listFonts } from '../media/text/fonts.ts';
@@ -39,7 +40,9 @@ async function scan(): Promise<FoundNode[]> {
 }
 
 async function checkScript(text: string): Promise<ScriptReport> {
-  const { diagnostics, configs } = (await import('../script/index.ts')).inspectScript(text);
+  const { inspection } = await import('../script/index.ts');
+  // In turns, as a long script would hold up every command for a second.
+  const { diagnostics, configs } = await finishBetweenFrames(inspection(text));
   return { faults: diagnostics, config: configs };
 }
 

@@ -1,6 +1,7 @@
 /** `npm run bench [PART...]`. Run it on an idle Linux machine. All traffic stays on loopback. */
 import { cpus, loadavg } from 'node:os';
 import { arm64 } from './arm64.ts';
+import { disturbances } from './disturbances.ts';
 import { memory, start } from './footprint.ts';
 import { clock } from './frame-clock.ts';
 import { rendering } from './rendering.ts';
@@ -9,7 +10,7 @@ import { removeScratch, stopAll } from './rig.ts';
 import { scaling } from './scaling.ts';
 import { sending } from './sending.ts';
 
-const PARTS = { rendering, sending, scaling, start, memory, clock, response, arm64 };
+const PARTS = { rendering, sending, scaling, start, memory, clock, disturbances, response, arm64 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = chosen.find((name) => !(name in PARTS));
 

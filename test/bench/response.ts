@@ -1,4 +1,4 @@
-/** How long a command takes from the broker to the wire, and what a runaway script costs the rest of its scene. */
+/** How long a command takes from the broker to the wire. */
 import { createSocket } from 'node:dgram';
 import { on, once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -19,7 +19,7 @@ export async function response() {
   const socket = createSocket('udp4');
   await once(socket.bind(0, '127.0.0.1'), 'listening');
   const wall = sacnWall({ width: 16, height: 8 }, socket.address().port);
-  const box = await startBox({ ...wall, scenes: [{ picture: WHITE }] }, { settings: { id: 'bench', mqtt: { url } } });
+  await startBox({ ...wall, scenes: [{ picture: WHITE }] }, { settings: { id: 'bench', mqtt: { url } } });
   await sleep(2000);
   const client = await mqtt.connectAsync(url);
   const times = [];
@@ -36,14 +36,5 @@ export async function response() {
   await client.endAsync(true);
   report('From an MQTT command to its packet at 25 fps, median of 100', median(times), 'ms');
   report('The slowest of them', Math.max(...times), 'ms', 2 * FRAME_MS);
-
-  await box.request('PUT', '/api/files/endless.jns', ':render\n:again\npset 0, 0, 1, 2, 3\ngoto again\n');
-  const before = await box.state();
-  await box.command({ picture: { mix: 'linear', a: WHITE, b: { effect: 'script', file: 'endless.jns' } } });
-  for (let waits = 0; (await box.state()).problems.length === 0; waits++) {
-    if (waits > 120) throw new Error('the endless script was not stopped');
-    await sleep(500);
-  }
-  report('Late frames until an endless script is stopped', (await box.state()).lateFrames - before.lateFrames, '', 3);
   socket.close();
 }
