@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { Refusal } from './errors.ts';
 import { LIMITS } from './limits.ts';
 import { decimal, hexColor, oneOf, whole } from './params.ts';
 import { MIX_MODES, type PictureSpec, SIDES } from './show.ts';
@@ -53,3 +54,8 @@ export type Command = z.output<typeof commandSchema> & {
   /** Plays a picture that is not stored, as the scene editor does. */
   picture?: PictureSpec;
 };
+
+export function checkCommandSize(bytes: number): void {
+  if (bytes <= LIMITS.commandBytes) return;
+  throw new Refusal(`the command is larger than the limit of ${LIMITS.commandBytes / 1024} KB`, 'too-large');
+}

@@ -1,22 +1,21 @@
 import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Refusal } from '../core/errors.ts';
+import { foldName } from '../core/fold-name.ts';
 import type { Files } from '../core/host.ts';
 
 const WATCH_INTERVAL_MS = 500;
 
-const fold = (name: string): string => name.normalize().toLowerCase();
-
 /** The parts of a Windows or Unix path that may be followed: nothing hidden, nothing upwards, and never the settings. */
 function partsOf(name: string): string[] {
   const parts = name.split(/[\\/]/).filter((part) => part !== '' && !part.startsWith('.'));
-  return fold(parts.at(-1) ?? '').startsWith('settings.json') ? [] : parts;
+  return foldName(parts.at(-1) ?? '').startsWith('settings.json') ? [] : parts;
 }
 
 async function descend(folder: string, [part, ...rest]: readonly string[]): Promise<string | undefined> {
   if (part === undefined) return folder;
   const names = await readdir(folder).catch((): string[] => []);
-  const match = names.includes(part) ? part : names.find((name) => fold(name) === fold(part));
+  const match = names.includes(part) ? part : names.find((name) => foldName(name) === foldName(part));
   return match && descend(join(folder, match), rest);
 }
 

@@ -1,7 +1,6 @@
 import * as z from 'zod';
-import { type Command, commandSchema, levelSchema } from '../core/command.ts';
+import { type Command, checkCommandSize, commandSchema, levelSchema } from '../core/command.ts';
 import type { Effect } from '../core/effect.ts';
-import { Refusal } from '../core/errors.ts';
 import { LIMITS } from '../core/limits.ts';
 import { decimal, flag, oneOf, param, whole } from '../core/params.ts';
 import { NOTHING } from '../core/scene/tree.ts';
@@ -62,8 +61,6 @@ const fullCommandSchema = commandSchema.extend({ picture: pictureSchema.optional
 /** Checks the form of a command. Whether its scene or chase exists is for the player to say. */
 export function parseCommand(input: unknown): Command {
   const command = validate(fullCommandSchema, input);
-  if (new TextEncoder().encode(JSON.stringify(input)).length > LIMITS.commandBytes) {
-    throw new Refusal(`the command is larger than the limit of ${LIMITS.commandBytes / 1024} KB`, 'too-large');
-  }
+  checkCommandSize(new TextEncoder().encode(JSON.stringify(input)).length);
   return command;
 }

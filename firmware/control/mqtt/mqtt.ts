@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import type { IClientOptions, MqttClient } from 'mqtt';
+import { checkCommandSize } from '../../core/command.ts';
 import { messageOf, Refusal } from '../../core/errors.ts';
-import { LIMITS } from '../../core/limits.ts';
 import type { Listeners } from '../../core/listeners.ts';
 import type { Show } from '../../core/show.ts';
 import { decodeText } from '../../core/text-encoding.ts';
@@ -33,9 +33,7 @@ export interface MqttBox {
 }
 
 function readMessage(topics: Topics, topic: string, payload: Buffer, show: Show): Action {
-  if (payload.length > LIMITS.commandBytes) {
-    throw new Refusal(`the command is larger than the limit of ${LIMITS.commandBytes / 1024} KB`);
-  }
+  checkCommandSize(payload.length);
   // Controllers written in C send the zero that ends their strings.
   const text = decodeText(payload.indexOf(0) === payload.length - 1 ? payload.subarray(0, -1) : payload);
   if (topic === topics.haLight) return readLightCommand(text);

@@ -1,7 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { crc32 } from 'node:zlib';
-import { foldName, type Place } from '../files/names.ts';
+import { foldName } from '../../../firmware/core/fold-name.ts';
+import type { Place } from '../files/names.ts';
 import type { Move, Uploads } from '../files/uploads.ts';
 import type { UnpackedFile } from './unpack.ts';
 

@@ -4,11 +4,12 @@ import { buffer } from 'node:stream/consumers';
 import { crc32 } from 'node:zlib';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { messageOf, Refusal } from '../../../firmware/core/errors.ts';
+import { foldName } from '../../../firmware/core/fold-name.ts';
 import { parseJson } from '../../../firmware/core/json.ts';
 import { type LoadedShow, readShow } from '../../../firmware/show/read.ts';
 import { kindOf } from '../../file-kinds.ts';
 import { type BodyLimit, COMMAND_LIMIT, SCRIPT_LIMIT, SHOW_LIMIT } from '../body.ts';
-import { foldName, splitName } from '../files/names.ts';
+import { splitName } from '../files/names.ts';
 import { writeChunks } from '../files/uploads.ts';
 import { BACKUP_FORMAT, BACKUP_VERSION, FILES_FOLDER, LABEL_ENTRY, SHOW_ENTRY } from './format.ts';
 

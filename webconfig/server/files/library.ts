@@ -2,11 +2,12 @@
 import { lstat, readdir } from 'node:fs/promises';
 import { join, relative, sep } from 'node:path';
 import { Refusal } from '../../../firmware/core/errors.ts';
+import { foldName } from '../../../firmware/core/fold-name.ts';
 import { neededFiles } from '../../../firmware/show/needs.ts';
 import type { FileEntry } from '../../api.ts';
 import { kindOf } from '../../file-kinds.ts';
 import type { Backend } from '../backend.ts';
-import { foldName, locate } from './names.ts';
+import { locate } from './names.ts';
 
 type Library = Pick<Backend, 'files' | 'uploadsDir' | 'show'>;
 

@@ -3,15 +3,11 @@ import type { Stats } from 'node:fs';
 import { lstat, readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Refusal } from '../../../firmware/core/errors.ts';
+import { foldName } from '../../../firmware/core/fold-name.ts';
 import { ignoreMissing } from '../../../firmware/show/store/durable.ts';
 
 const LONGEST_PART_BYTES = 255;
 const DEEPEST = 8;
-
-/** Shows come from Windows, where letter case makes no other file. */
-export function foldName(name: string): string {
-  return name.normalize().toLowerCase();
-}
 
 function faultOf(name: string, parts: readonly string[]): string | undefined {
   if (/\p{Cc}/u.test(name)) return 'it has a control character';
