@@ -121,6 +121,8 @@ export interface Show {
   readonly master: Master;
   readonly devices: readonly DeviceSpec[];
   readonly patch: readonly PatchBlock[];
+  /** The size that the matrix had when the patch was made, while it has another. */
+  readonly patchedFor?: Pick<Matrix, 'width' | 'height'>;
   readonly scenes: readonly Scene[];
   readonly chases: readonly Chase[];
   readonly regions: readonly NamedRegion[];

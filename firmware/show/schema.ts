@@ -82,6 +82,7 @@ const showSchema = z.strictObject({
   master: masterSchema.prefault({} as z.output<typeof masterSchema>),
   devices: z.array(deviceSchema).default([]),
   patch: z.array(patchBlockSchema).default([]),
+  patchedFor: z.strictObject({ width: regionShape.width, height: regionShape.height }).optional(),
   scenes: z.array(sceneSchema).default([]),
   chases: z.array(chaseSchema).default([]),
   regions: z.array(z.strictObject({ name: nameSchema, ...regionShape })).default([]),

@@ -1,4 +1,5 @@
 import type { Request } from 'express';
+import { notePatchedSize } from '../../firmware/core/patch/stale.ts';
 import type { Show } from '../../firmware/core/show.ts';
 import { missingFiles } from '../../firmware/show/needs.ts';
 import type { LoadedShow } from '../../firmware/show/read.ts';
@@ -24,7 +25,7 @@ export async function changeShow(
         ...loaded.notes,
         ...unknown.map((path) => `${path}: the password was left out of this copy; type it again`),
       ];
-      return value;
+      return replace ? value : notePatchedSize(current, value);
     },
     { replace },
   );

@@ -6,10 +6,10 @@ import { sameData } from '../same-data.ts';
 import type { TestPattern } from '../test-pattern.ts';
 import { Device, type DevicePlan, linkKeyOf, type Surroundings } from './device.ts';
 import { TestPainter } from './painter.ts';
-import { planDevices, sameWiring } from './plan.ts';
+import { planDevices } from './plan.ts';
 
 function sameWall(a: Wall, b: Wall): boolean {
-  return sameData(a.matrix, b.matrix) && sameData(a.devices, b.devices) && sameData(a.patch, b.patch);
+  return (['matrix', 'devices', 'patch', 'patchedFor'] as const).every((key) => sameData(a[key], b[key]));
 }
 
 /** All devices of the show. An edit closes and opens only those whose link it changes. */
@@ -19,8 +19,6 @@ export class Devices<Hardware> implements Outputs {
   readonly #stopping = new Set<Promise<void>>();
   #running: { readonly key: string; readonly id: string; readonly device: Device<Hardware> }[] = [];
   #wall: Wall | undefined;
-  /** The wall as it was when its patch last changed. */
-  #wired: Wall | undefined;
   #enabled = false;
   #painter = new TestPainter([]);
 
@@ -31,8 +29,7 @@ export class Devices<Hardware> implements Outputs {
 
   configure(wall: Wall, enabled: boolean): void {
     if (this.#wall && enabled === this.#enabled && sameWall(this.#wall, wall)) return;
-    if (!this.#wired || !sameWiring(this.#wired, wall)) this.#wired = wall;
-    const plans = planDevices(wall, this.#driverFor, this.#wired.matrix);
+    const plans = planDevices(wall, this.#driverFor);
     if (enabled !== this.#enabled) this.#follow([]);
     this.#follow(plans);
     this.#wall = wall;

@@ -2,7 +2,7 @@ import type { Show } from '../show.ts';
 import type { PatchBlock } from './blocks.ts';
 import { countLeds } from './cable.ts';
 
-export type Wall = Pick<Show, 'matrix' | 'devices' | 'patch'>;
+export type Wall = Pick<Show, 'matrix' | 'devices' | 'patch' | 'patchedFor'>;
 
 /** A block with its place in its device's run of channels. */
 export interface PlacedBlock {

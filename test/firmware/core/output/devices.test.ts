@@ -201,7 +201,7 @@ describe('warnings', () => {
     [{ channels: 24 }, {}],
   ])('flag what a new matrix size has left behind, until it is changed (%#)', (device, block) => {
     const wall = simulateShow(strip(4, { ...node, ...device }, block));
-    wall.configure(strip(8, { ...node, ...device }, block));
+    wall.configure({ ...strip(8, { ...node, ...device }, block), patchedFor: { width: 4, height: 1 } });
     expect(wall.state().warnings).toEqual([expect.stringContaining('made for 4x1, and the matrix is now 8x1')]);
     wall.configure(strip(8, node));
     expect(wall.state().warnings).toEqual([]);
