@@ -90,6 +90,16 @@ describe.runIf(hasBrowser())('the scene editor', () => {
     expect(refusals).toEqual([]);
   });
 
+  test("a double click on a fader's label brings back its default, and no other", async () => {
+    const picture = { effect: 'image', brightness: 30, saturation: 150, gamma: 220 };
+    const { page, stored } = await openWall('#/scenes', { show: { scenes: [{ name: 'Logo', picture }] } });
+    await page.getByText('Brightness (%)', { exact: true }).dblclick();
+    await page.getByText('Gamma (%)', { exact: true }).dblclick();
+    await button(page, 'Save').click();
+    await page.getByText('"Logo" is saved.').waitFor();
+    expect((await stored()).scenes[0].picture).toMatchObject({ brightness: 100, saturation: 150, gamma: 100 });
+  });
+
   test("a script's config lines become fields, also where Jinx! has stored them by position", async () => {
     const script = 'config Red = 1\nconfig green = 2\nconfig blue = 3\n:render\npset 0, 0, red, green, blue\nend';
     const scenes = [{ name: 'Dot', picture: { effect: 'script', file: 'C:\\Jinx\\dot.jns', config: [16] } }];

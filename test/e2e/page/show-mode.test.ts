@@ -51,6 +51,16 @@ describe.runIf(hasBrowser())('Show mode', () => {
     await expect.poll(box.state).toMatchObject({ chase: null, gamma: 2.2, sceneFade: 0.5, strobe: 90, mix: 'linear' });
   });
 
+  test("a double click on a fader's label darkens the wall, and sets the gamma back", async () => {
+    const { page, node, box } = await openWall('', { show: { master: { gamma: 2.2 } } });
+    await page.getByText('Gamma', { exact: true }).dblclick();
+    await expect.poll(box.state).toMatchObject({ gamma: 1, brightness: 255 });
+    await expect.poll(() => node.led(0)).toBe('ff0000');
+    await page.getByText('Brightness', { exact: true }).dblclick();
+    await expect.poll(() => node.led(0)).toBe('000000');
+    expect(await field(page, 'Brightness').inputValue()).toBe('0');
+  });
+
   test('it works by keyboard, with the function keys of Jinx!', async () => {
     const { page, node, box } = await openWall('', { args: ['-m'] });
     const press = (key) => page.keyboard.press(key);

@@ -15,7 +15,8 @@ function NumberField({ schema, label, fault, value, optional, onChange }: Props)
   const number = typeof value === 'number' ? value : undefined;
   const props = { ...rule, label, fault, help: schema.description, onChange };
   if (schema.widget === 'slider' && number !== undefined && rule.min !== undefined && rule.max !== undefined) {
-    return <Slider {...props} value={number} min={rule.min} max={rule.max} />;
+    const home = typeof schema.default === 'number' ? schema.default : undefined;
+    return <Slider {...props} value={number} min={rule.min} max={rule.max} home={home} />;
   }
   const parts = schema.widget === 'artnet-universe' && `In three parts: ${threeParts(number ?? 0)}.`;
   const help = [schema.description, parts].filter(Boolean).join(' ');

@@ -61,18 +61,23 @@ interface SliderProps extends NumberProps {
   readonly step?: number;
   /** Where the track ends, if larger values are too rare to deserve room on it. They can still be typed. */
   readonly trackMax?: number;
+  /** Where a double click on the label sends it. */
+  readonly home?: number;
+  readonly disabled?: boolean;
 }
 
 /** A fader, with its value beside it for typing. */
 export function Slider(props: SliderProps): VNode {
-  const { label, value, min, trackMax: max = props.max, onChange } = props;
+  const { label, value, min, trackMax: max = props.max, home, disabled, onChange } = props;
   const { input, fault } = useNumberText(props);
   const step = props.step ?? (props.whole || max - min > 50 ? 1 : 0.01);
+  const shortcut =
+    home === undefined || disabled ? undefined : { hint: `A double click sets ${home}`, run: () => onChange(home) };
   return (
-    <Field label={label} help={props.help} fault={fault ?? props.fault} layout="slider">
+    <Field label={label} help={props.help} fault={fault ?? props.fault} layout="slider" shortcut={shortcut}>
       {(ties) => (
         <>
-          <input {...input} class="amount" aria-label={`${label}, as a number`} />
+          <input {...input} class="amount" disabled={disabled} aria-label={`${label}, as a number`} />
           <input
             {...ties}
             type="range"
@@ -80,6 +85,7 @@ export function Slider(props: SliderProps): VNode {
             max={max}
             step={step}
             value={value}
+            disabled={disabled}
             style={{ '--filled': `${(100 * (value - min)) / (max - min)}%` }}
             onInput={(event) => onChange(event.currentTarget.valueAsNumber)}
           />

@@ -60,7 +60,7 @@ function MixerFields({ part, onChange }: Editing<MixerSpec>): VNode {
         options={MIX_OPTIONS}
         onChange={(mix) => onChange({ ...part, mix })}
       />
-      <Slider label="Fader" min={0} max={255} whole value={part.fader} onChange={move} />
+      <Slider label="Fader" min={0} max={255} whole home={128} value={part.fader} onChange={move} />
       <FaderStops verb="Move" onMove={move} />
       <Button icon="swap" onClick={() => onChange({ ...part, a: part.b, b: part.a })}>
         Swap left and right

@@ -35,12 +35,13 @@ function useFader(key: FaderKey): { value: number; onChange(value: number): void
 }
 
 export function Brightness(): VNode {
-  return <Slider label="Brightness" help="Dims the whole wall." {...LEVEL} {...useFader('brightness')} />;
+  const help = 'Dims the whole wall. A double click on the label sets 0.';
+  return <Slider label="Brightness" help={help} {...LEVEL} home={0} {...useFader('brightness')} />;
 }
 
 export function Gamma(): VNode {
   const help = 'Above 1 lifts the dim colours; below 1 deepens them.';
-  return <Slider label="Gamma" help={help} min={0.01} max={5} {...useFader('gamma')} />;
+  return <Slider label="Gamma" help={help} min={0.01} max={5} home={1} {...useFader('gamma')} />;
 }
 
 export function SceneFade(): VNode {
