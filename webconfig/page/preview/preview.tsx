@@ -6,13 +6,20 @@ import type { Preview as Frame } from '../../api.ts';
 import { show } from '../link/store.ts';
 import { patchMap, UNPATCHED } from '../patch/patch-map.ts';
 import { useSize } from '../ui/use-size.ts';
-import { isStretched, showsGrid, showsOnlyPatched } from './options.tsx';
+import {
+  areOptionsOpen,
+  backgroundColor,
+  gridColor,
+  gridWidth,
+  isStretched,
+  showsGrid,
+  showsOnlyPatched,
+} from './options.ts';
 import { watch } from './watching.ts';
 
 /** In the screen's own pixels. Below this a grid would hide the picture. */
 const SMALLEST_GRID_CELL = 5;
 const GRID_SHARE = 0.14;
-const GRID_COLOR = '#0c0b0e';
 
 function painterOf(canvas: HTMLCanvasElement): (frame: Frame) => void {
   const context = canvas.getContext('2d')!;
@@ -42,13 +49,19 @@ function Grid({ matrix }: { matrix: Size }): VNode {
     const height = Math.round(size.height * devicePixelRatio);
     const context = Object.assign(canvas.current!, { width, height }).getContext('2d')!;
     const [across, down] = [width / matrix.width, height / matrix.height];
-    if (Math.min(across, down) < SMALLEST_GRID_CELL) return;
-    const line = Math.max(1, Math.round(Math.min(across, down) * GRID_SHARE));
-    context.fillStyle = GRID_COLOR;
+    const cell = Math.min(across, down);
+    if (cell < SMALLEST_GRID_CELL) return;
+    const line = Math.min(gridWidth.value || Math.round(cell * GRID_SHARE), Math.floor(cell / 2));
+    context.fillStyle = gridColor.value;
     for (let x = 0; x <= matrix.width; x++) context.fillRect(Math.round(x * across - line / 2), 0, line, height);
     for (let y = 0; y <= matrix.height; y++) context.fillRect(0, Math.round(y * down - line / 2), width, line);
-  }, [size, matrix.width, matrix.height]);
+  }, [size, matrix.width, matrix.height, gridWidth.value, gridColor.value]);
   return <canvas ref={canvas} class="grid" />;
+}
+
+function openOptions(event: Event): void {
+  event.preventDefault();
+  areOptionsOpen.value = true;
 }
 
 interface Props {
@@ -71,7 +84,12 @@ export function Preview({ part, label, small, children }: Props): VNode {
   }, [part, pixels]);
   const ratio = isStretched.value ? 16 / 9 : matrix.width / matrix.height;
   return (
-    <span class={`preview ${small ? 'small' : ''}`}>
+    // biome-ignore lint/a11y/noStaticElementInteractions: the button "Preview options" does the same.
+    <span
+      class={`preview ${small ? 'small' : ''}`}
+      style={{ background: backgroundColor.value }}
+      onContextMenu={openOptions}
+    >
       <span class="picture" style={{ '--ratio': ratio }}>
         <canvas ref={canvas} role="img" aria-label={label} />
         {showsGrid.value && !small && <Grid matrix={matrix} />}

@@ -5,7 +5,7 @@ import { isMixer } from '../../../firmware/core/show.ts';
 import { movedByName } from '../link/named-lists.ts';
 import { editShow } from '../link/show-edits.ts';
 import { show } from '../link/store.ts';
-import { PreviewOptions } from '../preview/options.tsx';
+import { PreviewOptions } from '../preview/options-dialog.tsx';
 import { Preview } from '../preview/preview.tsx';
 import { Thumbnail } from '../preview/thumbnail.tsx';
 import { Button } from '../ui/button.tsx';
@@ -63,6 +63,8 @@ export function ScenesView(): VNode {
   const { origin, picture } = opened.value;
   const [wanted, choose] = useState('');
   const [naming, setNaming] = useState<{ asNew: boolean }>();
+  const [enlarges, setEnlarges] = useState(false);
+  const top = placeOnStage.value;
   const path = partAt(picture, wanted) ? wanted : '';
   const part = partAt(picture, path)!;
   const saveAsNew = (): void => setNaming({ asNew: true });
@@ -79,21 +81,31 @@ export function ScenesView(): VNode {
       </Button>
     </>
   );
+  const previewTools = (
+    <span class="tools">
+      <Button
+        kind="plain"
+        icon="search"
+        label="Enlarge the chosen part"
+        pressed={enlarges}
+        onClick={() => setEnlarges(!enlarges)}
+      />
+      <PreviewOptions />
+    </span>
+  );
+  const monitored = enlarges && top !== undefined ? top + path : '';
   return (
     <View title="Scenes" actions={actions}>
       <div class="with-shelf">
         <SceneShelf chosen={origin?.name} onRename={() => setNaming({ asNew: false })} />
         <div class="scene-editor">
           <div class="monitor">
-            <Preview part="" label="Preview of the wall">
+            <Preview part={monitored} label={`Preview of the ${monitored ? 'chosen part' : 'wall'}`}>
               {!isMixer(part) && part.region && <RegionOutline region={part.region} />}
             </Preview>
           </div>
-          <Card
-            title={`${origin?.name ?? 'New scene'}${isChanged.value ? ' (not saved)' : ''}`}
-            actions={<PreviewOptions />}
-          >
-            {(origin || isChanged.value) && placeOnStage.value === undefined && (
+          <Card title={`${origin?.name ?? 'New scene'}${isChanged.value ? ' (not saved)' : ''}`} actions={previewTools}>
+            {(origin || isChanged.value) && top === undefined && (
               <Note actions={<Button onClick={playDraft}>Play this</Button>}>The wall plays something else.</Note>
             )}
             <ul class="parts" aria-label="Generators and mixers">

@@ -6,6 +6,8 @@ import type { Session } from '../../api.ts';
 import { takeSession } from '../link/connection.ts';
 import { isLoaded, received, session } from '../link/store.ts';
 import { Login } from '../login/login.tsx';
+import { areOptionsOpen } from '../preview/options.ts';
+import { PreviewOptionsDialog } from '../preview/options-dialog.tsx';
 import { isRecorderOpen, RecorderDialog } from '../show/recorder.tsx';
 import { ShowView } from '../show/show-view.tsx';
 import { Button } from '../ui/button.tsx';
@@ -49,6 +51,7 @@ function Workspace(): VNode {
         {isAlone.value ? <ShowView /> : <Guarded key={view.route} view={view} />}
       </main>
       {isHelpOpen.value && <HelpDialog view={view} />}
+      {areOptionsOpen.value && <PreviewOptionsDialog />}
       {isRecorderOpen.value && <RecorderDialog />}
     </>
   );

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { command } from '../link/commands.ts';
 import { isGuest, session, show, state } from '../link/store.ts';
-import { PreviewOptions } from '../preview/options.tsx';
+import { PreviewOptions } from '../preview/options-dialog.tsx';
 import { Preview } from '../preview/preview.tsx';
 import { go, isAlone } from '../shell/route.ts';
 import { Button } from '../ui/button.tsx';
