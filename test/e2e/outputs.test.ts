@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { readRecords } from '../../firmware/show/jinx/records.ts';
 import { connect, createNetwork } from '../support/netns.ts';
@@ -109,6 +110,19 @@ describe.runIf(hasOla() && hasPrograms('tshark'))('on a network', () => {
     const packets = await capture(peer, 'eth1');
     await expect.poll(() => distinct(packets(), ({ to }) => to)).toEqual(['10.78.0.1', '239.255.0.1', '239.255.0.2']);
     expect(box.log().match(/no network leads/g)).toHaveLength(1);
+  });
+
+  it("a node that dies while it plays is found with the image's ARP settings", async () => {
+    const { box: here, peer } = createNetwork();
+    const settings = new URL('../../provisioning/image/overlay/etc/sysctl.d/wallflower.conf', import.meta.url);
+    await here.run('/lib/systemd/systemd-sysctl', fileURLToPath(settings));
+    const box = await boxIn(here, orange([{ type: 'artnet', host: peer.address }]));
+    await expect.poll(() => here.run('ip', 'neigh')).toContain('REACHABLE');
+    peer.ip(`addr del ${peer.address}/24 dev eth0`);
+    // The kernel's own settings cannot give up on a node within 23 seconds of its answer.
+    await expect.poll(box.errors, { timeout: 20_000 }).toEqual([expect.stringContaining('does not answer')]);
+    peer.ip(`addr add ${peer.address}/24 dev eth0`);
+    await expect.poll(box.errors).toEqual(['ok']);
   });
 
   it("a sender on port 6454 takes no datagram from the box's own listener", async () => {
