@@ -1,41 +1,15 @@
 /** Cameras. A V4L2 device opens only once, so all generators that show a camera share one ffmpeg. */
 import { EventEmitter, once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { Refusal } from '../../core/errors.ts';
 import type { Size } from '../../core/picture.ts';
 import type { RgbImage, Shot } from '../footage/clip.ts';
-import { InputFault, type Job, runFfmpeg } from './ffmpeg.ts';
+import { cameraInput, type Input, LOCAL_DEVICE, lacksListOptions } from './camera-input.ts';
+import { InputFault, runFfmpeg } from './ffmpeg.ts';
 
-const LOCAL_DEVICE = /^\/dev\/(video\d+|v4l\/by-(id|path)\/[^/]+)$/;
 /** The shared picture is shrunk no further than this, so that it also serves a larger region than the first. */
 const SHARED_SIZE: Size = { width: 320, height: 180 };
 /** A scene ends before the next one connects. For this long the camera stays open for it. */
 const HANDOVER_MS = 500;
-
-type Input = Omit<Job, 'filters'>;
-
-function networkInput(url: URL): Input {
-  // An @ further on means that a password with "/", "?" or "#" in it has been taken for the host.
-  const isHostSure = !`${url.pathname}${url.search}${url.hash}`.includes('@');
-  const label = isHostSure ? `the camera at ${url.host}` : 'the network camera';
-  const input = ['-analyzeduration', '500000', '-i', url.href];
-  return url.protocol.startsWith('rtsp')
-    ? { label, protocols: 'tcp,tls', formats: 'rtsp', input: ['-rtsp_transport', 'tcp', ...input] }
-    : { label, protocols: 'http,https,tcp,tls', formats: 'mpjpeg,mjpeg,jpeg_pipe,mpegts,flv,matroska,h264', input };
-}
-
-export function cameraInput(device: string): Input {
-  const path = /^\d+$/.test(device) ? `/dev/video${device}` : device;
-  if (LOCAL_DEVICE.test(path)) {
-    // The driver picks its nearest size. Left alone, many cameras would send more than a Pi can decode.
-    const input = ['-f', 'v4l2', '-video_size', '640x480', '-i', path];
-    return { label: path, protocols: 'file', formats: 'v4l2', input };
-  }
-  if (/^(rtsp|http)s?:\/\//i.test(device) && URL.canParse(device)) return networkInput(new URL(device));
-  throw new Refusal(
-    'the camera must be a device such as /dev/video0, or an rtsp:// or http:// address; in a password write # as %23, / as %2F and ? as %3F',
-  );
-}
 
 interface Capture {
   /** Emits `news` when `latest` or `failure` has changed. */
@@ -60,6 +34,7 @@ async function run(capture: Capture, input: Input, size: Size): Promise<never> {
       capture.events.emit('news');
     }
   } catch (error) {
+    if (input.unlisted && lacksListOptions(error)) return run(capture, input.unlisted, size);
     throw error instanceof InputFault ? new Error(`${input.label} cannot be read (${error.message}); retrying`) : error;
   }
   throw new Error(`${input.label} has stopped sending; retrying`);

@@ -16,6 +16,8 @@ export interface Job {
   readonly formats: string;
   /** Options for the input, ending in `-i` and its address. */
   readonly input: readonly string[];
+  /** What ffmpeg reads as `pipe:0`. */
+  readonly stdin?: string;
   readonly filters: readonly string[];
 }
 
@@ -62,7 +64,8 @@ function causeIn(errors: string, address: string): string {
       .replace(/ +/g, ' ')
       .trim(),
   );
-  return causes.find((cause) => cause !== '') ?? 'no cause given';
+  // Of an address in a list, ffmpeg says first that it cannot be opened, and then why.
+  return causes.find((cause) => cause !== '' && !cause.startsWith('Impossible to open')) ?? 'no cause given';
 }
 
 /** Ends when the input does. ffmpeg is killed when the caller leaves the loop, or `lifetime` aborts. */
@@ -77,13 +80,15 @@ export async function* runFfmpeg(job: Job, lifetime: AbortSignal): AsyncGenerato
   const env = { ...process.env, http_proxy: undefined };
   const child = spawn('ffmpeg', args, {
     env,
-    stdio: ['ignore', 'pipe', 'pipe'],
+    stdio: 'pipe',
     signal: lifetime,
     killSignal: 'SIGKILL',
   });
   const ended = new Promise<Error | undefined>((resolve) =>
     child.on('error', resolve).on('close', () => resolve(undefined)),
   );
+  // An ffmpeg that ends before it has read this says why by itself.
+  child.stdin.on('error', () => {}).end(job.stdin);
   let errors = '';
   child.stderr.setEncoding('utf8').on('data', (text: string) => {
     if (errors.length < KEPT_ERROR_CHARACTERS) errors += text;

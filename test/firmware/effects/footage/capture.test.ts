@@ -1,12 +1,16 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { createServer as createTcpServer } from 'node:net';
 import sharp from 'sharp';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { readCamera } from '../../../../firmware/media/video/camera.ts';
 import { colorsOf, ffmpeg, ffmpegsOf, liveFrames } from '../../../support/footage.ts';
 import { hasPrograms } from '../../../support/peers.ts';
 import { playPicture } from '../../../support/playing.ts';
+import { readProc } from '../../../support/processes.ts';
+import { tempDir } from '../../../support/temp.ts';
 
 /** An MJPEG camera that wants a password, and like a webcam takes one viewer at a time. */
 async function startCamera() {
@@ -18,6 +22,7 @@ async function startCamera() {
     if (camera.viewer) return response.writeHead(503).end();
     camera.viewer = response.writeHead(200, { 'content-type': 'multipart/x-mixed-replace; boundary=frame' });
     camera.opened++;
+    camera.path = request.url;
     const timer = setInterval(async () => {
       const jpeg = await sharp(Buffer.alloc(64 * 48, camera.level), { raw: { width: 64, height: 48, channels: 1 } })
         .jpeg()
@@ -103,6 +108,44 @@ describe.runIf(hasPrograms('ffmpeg'))('a camera', () => {
     const { next, player } = playPicture({ effect: 'camera', device: await startRtspCamera() });
     const colors = new Set(colorsOf(await next()));
     expect([player.failures(), colors]).toEqual([[], new Set(['#ffffff'])]);
+  });
+
+  it("is asked for a marked key, and neither that nor its password is in ffmpeg's command line", async () => {
+    const camera = await startCamera();
+    const device = `http://admin:hunter2@${camera.host}/it's/{secret:k3yK3y}?size=2`;
+    const frame = liveFrames(playPicture({ effect: 'camera', device }, { host: { live: true } }));
+    await expect.poll(() => frame().bytes[0]).toBeGreaterThan(190);
+    expect(camera.path).toBe("/it's/k3yK3y?size=2");
+    const seen = ffmpegsOf(process.pid).map((pid) => readProc(pid, 'cmdline') + readProc(pid, 'environ'));
+    expect(seen).not.toEqual([]);
+    expect(seen.filter((text) => /hunter2|k3yK3y/.test(text))).toEqual([]);
+  });
+
+  it('plays with an ffmpeg that refuses options in a list, as version 4 does', async () => {
+    const real = execFileSync('sh', ['-c', 'command -v ffmpeg'], { encoding: 'utf8' }).trim();
+    const refusal = `echo "[concat @ 0x1] Line 2: unknown keyword 'option'" >&2; exit 1`;
+    const folder = tempDir();
+    const script = `#!/bin/sh\ncase "$*" in *concat*) ${refusal};; esac\nexec ${real} "$@"\n`;
+    writeFileSync(`${folder}/ffmpeg`, script, { mode: 0o755 });
+    vi.stubEnv('PATH', folder);
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const { host } = await startCamera();
+    const shots = readCamera(`http://admin:hunter2@${host}/`, { width: 8, height: 8 }, new AbortController().signal);
+    expect((await shots.next()).value.image).toMatchObject({ width: 64, height: 48 });
+    await shots.return();
+  });
+
+  it('cannot lead ffmpeg on with a list of its own', async () => {
+    const asked = [];
+    const server = createServer((request, response) => {
+      asked.push(request.url);
+      response.end('ffconcat version 1.0\nfile other\n');
+    }).listen(0, '127.0.0.1');
+    onTestFinished(() => server.close().closeAllConnections());
+    await once(server, 'listening');
+    const device = `http://127.0.0.1:${server.address().port}/list`;
+    expect(await failureOf({ effect: 'camera', device })).toContain('not on whitelist');
+    expect(new Set(asked)).toEqual(new Set(['/list']));
   });
 
   it('keeps passwords out of its faults', async () => {
