@@ -1,8 +1,9 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { getJson, SMALL_SHOW } from '../../support/api.ts';
 import { button, field, hasBrowser, openPage, PHONE } from '../../support/browser.ts';
+import { tempDir } from '../../support/temp.ts';
 import { startBox, writeTemp } from '../../support/wallflower.ts';
 
 const OTHER_SHOW = {
@@ -13,6 +14,25 @@ const OTHER_SHOW = {
 async function choose(page, name, ...paths) {
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, name).click()]);
   await chooser.setFiles(paths);
+}
+
+/** Returns the folder `top`, which holds `files`. */
+function writeFolder(top, files) {
+  const folder = join(tempDir(), top);
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), typeof content === 'string' ? content : JSON.stringify(content));
+  }
+  return folder;
+}
+
+const GREEN_DOT = ':render\npset 0, 0, 0, 255, 0\nend';
+const scriptShow = (file) => ({ ...SMALL_SHOW, scenes: [{ name: 'Dot', picture: { effect: 'script', file } }] });
+const firstPixel = async (box) => (await box.frame()).toString('hex', 0, 3);
+
+async function uploadsOf(box) {
+  const { files } = await getJson(box, '/api/files');
+  return files.filter(({ place }) => place === 'uploaded').map(({ name }) => name);
 }
 
 const press = (page, name) => button(page.getByRole('dialog'), name).click();
@@ -43,6 +63,39 @@ describe.runIf(hasBrowser())('the Files page', () => {
     await button(page, 'Undo the last replacement').click();
     await press(page, 'Undo');
     await expect.poll(async () => (await box.frame()).toString('hex')).toBe('ff0000'.repeat(8));
+  });
+
+  test('takes a whole Jinx! folder, asks which of its shows to open, and plays it with its files', async () => {
+    const box = await startBox({ show: SMALL_SHOW });
+    const page = await openPage(box, '#/files');
+    const folder = writeFolder('Jinx', {
+      'bar.json': OTHER_SHOW,
+      'shows/club.json': scriptShow('.\\scripts\\dot.jns'),
+      'scripts/dot.jns': GREEN_DOT,
+      'scripts/Thumbs.db': '',
+      'jinx.exe': '',
+    });
+    await choose(page, 'Upload a folder', folder);
+    await page.getByRole('dialog').waitFor();
+    expect(await uploadsOf(box)).toEqual(['scripts/dot.jns']);
+    await field(page, 'Which show').selectOption({ label: 'Jinx/shows/club.json' });
+    await press(page, 'Replace');
+    await page.getByText('Everything carried over, and no file is missing').waitFor();
+    await expect.poll(() => firstPixel(box)).toBe('00ff00');
+  });
+
+  test('takes a dropped folder, and puts a missing file where the show finds it', async () => {
+    const box = await startBox({ show: scriptShow('D:\\Wand\\Grün.jns') });
+    const page = await openPage(box, '#/files');
+    await field(page, 'Missing files').waitFor();
+    const folder = writeFolder('Stick', { 'notes/song.txt': 'Hello', 'old/grün.jns': GREEN_DOT });
+    const input = await page.context().newCDPSession(page);
+    const data = { items: [], files: [folder, writeTemp('loose.txt', 'Hello')], dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop'])
+      await input.send('Input.dispatchDragEvent', { type, x: 600, y: 300, data });
+    expect(await page.locator('.toast').textContent()).toBe('3 files uploaded');
+    await expect.poll(() => firstPixel(box)).toBe('00ff00');
+    expect(await uploadsOf(box)).toEqual(['grün.jns', 'loose.txt', 'Stick/notes/song.txt']);
   });
 
   test('downloads a backup, adds scenes, and restores the backup', async () => {

@@ -102,9 +102,9 @@ describe.runIf(hasBrowser())('the scene editor', () => {
 
   test("a script's config lines become fields, also where Jinx! has stored them by position", async () => {
     const script = 'config Red = 1\nconfig green = 2\nconfig blue = 3\n:render\npset 0, 0, red, green, blue\nend';
-    const scenes = [{ name: 'Dot', picture: { effect: 'script', file: 'C:\\Jinx\\dot.jns', config: [16] } }];
+    const scenes = [{ name: 'Dot', picture: { effect: 'script', file: 'C:\\Jinx\\scripts\\Dot.jns', config: [16] } }];
     const { page, box, node, stored } = await openWall('#/scenes', { show: { scenes } });
-    await box.request('PUT', '/api/files/dot.jns', script);
+    await box.request('PUT', '/api/files/scripts/dot.jns', script);
     expect(await field(page, 'red').inputValue()).toBe('16');
     await field(page, 'blue').fill('32');
     await expect.poll(() => node.led(0)).toBe('100220');

@@ -95,7 +95,7 @@ export function FileList({ files }: { files: readonly FileEntry[] }): VNode {
     <>
       {(search || rows.length >= SEARCH_FROM) && <TextInput label="Search" value={search} onChange={setSearch} />}
       {own.length === 0 ? (
-        <p class="empty">No files yet. They can also be dropped here.</p>
+        <p class="empty">No files yet. Files and folders can also be dropped here.</p>
       ) : (
         list(rows.slice(0, MOST_ROWS))
       )}

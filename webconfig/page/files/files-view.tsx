@@ -12,14 +12,13 @@ import { Icon } from '../ui/icon.tsx';
 import { Card, Note, View } from '../ui/parts.tsx';
 import { attempt, toast } from '../ui/toast.tsx';
 import { count } from '../ui/words.ts';
-import { type Choice, chooseFiles } from './choose.ts';
+import { type Choice, type Chosen, chooseFiles, droppedFiles } from './choose.ts';
 import { FileList } from './file-list.tsx';
 import { MissingList } from './missing-list.tsx';
 import { Progress } from './progress.tsx';
-import { OpenShowDialog, type Outcome, ReportDialog, RestoreDialog } from './show-dialogs.tsx';
+import { OpeningDialog, type Outcome, ReportDialog } from './show-dialogs.tsx';
+import { sortChosen } from './sorting.ts';
 import { uploadFaults, uploadFiles } from './upload.ts';
-
-const SHOW_OR_BACKUP = /(\.jnx|\.json|\.zip|^autosave\.dat)$/i;
 
 function describe({ width, height, scenes, chases }: Shelved): string {
   return `${width} × ${height} pixels, ${count(scenes, 'scene')}, ${count(chases, 'chase')}`;
@@ -91,7 +90,7 @@ function UploadFaults(): VNode | null {
 }
 
 /** Whether files are held over the window. They may be dropped anywhere in it. */
-function useDrop(onDrop: (files: File[]) => unknown): boolean {
+function useDrop(onDrop: (files: Chosen[]) => unknown): boolean {
   const [isOver, setOver] = useState(false);
   useEffect(() => {
     const shown = new AbortController();
@@ -99,7 +98,7 @@ function useDrop(onDrop: (files: File[]) => unknown): boolean {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
       setOver(event.type === 'dragover');
-      if (event.type === 'drop') void attempt(() => onDrop([...event.dataTransfer!.files]));
+      if (event.type === 'drop') void attempt(async () => onDrop(await droppedFiles(event.dataTransfer!)));
     };
     for (const type of ['dragover', 'dragleave', 'drop'] as const)
       addEventListener(type, handle, { signal: shown.signal });
@@ -110,16 +109,16 @@ function useDrop(onDrop: (files: File[]) => unknown): boolean {
 
 export function FilesView(): VNode {
   const { value: list, error } = useFetched(() => request('GET /api/files'), [filesVersion.value, show.value]);
-  const [opening, setOpening] = useState<File>();
+  const [shows, setShows] = useState<readonly Chosen[]>([]);
+  const isOpening = shows.length > 0;
   const [outcome, setOutcome] = useState<Outcome>();
-  const chooseShow = async (): Promise<void> => setOpening((await chooseFiles())[0]);
-  const OpeningDialog = /\.zip$/i.test(opening?.name ?? '') ? RestoreDialog : OpenShowDialog;
+  const chooseShow = async (): Promise<void> => setShows(await chooseFiles());
 
   /** A show that comes with its files is opened after them, so that the report lists only those that still lack. */
-  async function take(files: readonly File[]): Promise<void> {
-    const showFile = files.find(({ name }) => SHOW_OR_BACKUP.test(name));
-    await uploadFiles(files.filter((file) => file !== showFile));
-    setOpening(showFile);
+  async function take(chosen: readonly Chosen[]): Promise<void> {
+    const sorted = await sortChosen(chosen);
+    await uploadFiles(sorted.files);
+    setShows(sorted.shows);
   }
   const upload = (choice: Choice) => async (): Promise<void> => take(await chooseFiles(choice));
   const isDropping = useDrop(take);
@@ -127,7 +126,7 @@ export function FilesView(): VNode {
   return (
     <View title="Files">
       <div class={`stack narrow ${isDropping ? 'dropping' : ''}`}>
-        {!opening && <Progress />}
+        {!isOpening && <Progress />}
         <UploadFaults />
         <ShowCard onChoose={chooseShow} />
         {list && list.missing.length > 0 && (
@@ -153,8 +152,8 @@ export function FilesView(): VNode {
           {list && <FileList files={list.files} />}
         </Card>
       </div>
-      {opening && <OpeningDialog file={opening} onDone={setOutcome} onClose={() => setOpening(undefined)} />}
-      {outcome && !opening && <ReportDialog {...outcome} onClose={() => setOutcome(undefined)} />}
+      {isOpening && <OpeningDialog shows={shows} onDone={setOutcome} onClose={() => setShows([])} />}
+      {outcome && !isOpening && <ReportDialog {...outcome} onClose={() => setOutcome(undefined)} />}
     </View>
   );
 }

@@ -1,10 +1,11 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { LIMITS } from '../../../firmware/core/limits.ts';
 import type { ShowReport } from '../../api.ts';
 import { Select } from '../form/inputs.tsx';
 import { request } from '../link/request.ts';
 import { Dialog } from '../ui/dialog.tsx';
+import type { Chosen } from './choose.ts';
 import { MissingList } from './missing-list.tsx';
 import { Progress } from './progress.tsx';
 import { cancelTransfers, send } from './transfer.ts';
@@ -19,6 +20,8 @@ interface FileDialogProps {
   readonly file: File;
   readonly onDone: (outcome: Outcome) => void;
   readonly onClose: () => void;
+  /** Above the dialog's own content. */
+  readonly children?: ComponentChildren;
 }
 
 const WAYS = [
@@ -39,7 +42,7 @@ function closing(onClose: () => void): () => void {
   };
 }
 
-export function OpenShowDialog({ file, onDone, onClose }: FileDialogProps): VNode {
+function OpenShowDialog({ file, onDone, onClose, children }: FileDialogProps): VNode {
   const [adds, setAdds] = useState(false);
   async function open(): Promise<void> {
     checkFits(file, LIMITS.showBytes, 'limit');
@@ -48,22 +51,40 @@ export function OpenShowDialog({ file, onDone, onClose }: FileDialogProps): VNod
   }
   return (
     <Dialog title={`Open ${file.name}`} action={adds ? 'Add' : 'Replace'} onSubmit={open} onClose={closing(onClose)}>
+      {children}
       <Select label="What to do" help={adds ? HELP.add : HELP.replace} options={WAYS} value={adds} onChange={setAdds} />
       <Progress />
     </Dialog>
   );
 }
 
-export function RestoreDialog({ file, onDone, onClose }: FileDialogProps): VNode {
+function RestoreDialog({ file, onDone, onClose, children }: FileDialogProps): VNode {
   async function restore(): Promise<void> {
     checkFits(file, (await request('GET /api/files')).freeBytes, 'free space');
     onDone({ title: `${file.name} is restored`, report: await send('POST /api/restore', file) });
   }
   return (
     <Dialog title={`Restore ${file.name}`} action="Restore" onSubmit={restore} onClose={closing(onClose)}>
+      {children}
       <p>Its show replaces this one, which can be undone. Its files join those on the box, and none is deleted.</p>
       <Progress />
     </Dialog>
+  );
+}
+
+/** Opens a show or restores a backup. Of several, such as a folder holds, it lets the user choose. */
+export function OpeningDialog({
+  shows,
+  ...props
+}: Omit<FileDialogProps, 'file'> & { shows: readonly Chosen[] }): VNode {
+  const [picked, pick] = useState<Chosen>();
+  const chosen = shows.find((show) => show === picked) ?? shows[0]!;
+  const FileDialog = /\.zip$/i.test(chosen.path) ? RestoreDialog : OpenShowDialog;
+  const options = shows.map((value) => ({ value, label: value.path }));
+  return (
+    <FileDialog file={chosen.file} {...props}>
+      {shows.length > 1 && <Select label="Which show" options={options} value={chosen} onChange={pick} />}
+    </FileDialog>
   );
 }
 

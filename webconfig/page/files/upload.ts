@@ -6,14 +6,12 @@ import { request } from '../link/request.ts';
 import { confirm } from '../ui/confirm.tsx';
 import { Cancelled, toast } from '../ui/toast.tsx';
 import { count } from '../ui/words.ts';
+import type { Chosen } from './choose.ts';
+import { placeFiles } from './sorting.ts';
 import { fileUrl, send } from './transfer.ts';
 
 /** What went wrong with the last files that were uploaded, a sentence each. */
 export const uploadFaults = signal<readonly string[]>([]);
-
-function nameOf(file: File): string {
-  return file.webkitRelativePath || file.name;
-}
 
 /** A browser shows the box's refusal only once it has sent everything, so the page refuses first. */
 export function checkFits({ size }: File, limitBytes: number, what: 'limit' | 'free space'): void {
@@ -28,23 +26,25 @@ async function askToReplace(names: readonly string[]): Promise<void> {
 }
 
 /** A file that is refused does not hold up the others. */
-export async function uploadFiles(chosen: readonly File[]): Promise<void> {
-  // Desktops leave hidden files of their own in every folder.
-  const files = chosen.filter((file) => !nameOf(file).includes('/.'));
-  if (files.length === 0) return;
-  const { files: known, freeBytes } = await request('GET /api/files');
+export async function uploadFiles(chosen: readonly Chosen[]): Promise<void> {
+  if (chosen.length === 0) return;
+  const { files: known, missing, freeBytes } = await request('GET /api/files');
+  const files = placeFiles(
+    chosen,
+    missing.map(({ name }) => name),
+  );
   const taken = new Set(known.filter(({ place }) => place === 'uploaded').map(({ name }) => name.toLowerCase()));
-  await askToReplace(files.map(nameOf).filter((name) => taken.has(name.toLowerCase())));
+  await askToReplace(files.map(({ path }) => path).filter((name) => taken.has(name.toLowerCase())));
   uploadFaults.value = [];
-  const upload = async (file: File): Promise<boolean> => {
+  const upload = async ({ file, path }: Chosen): Promise<boolean> => {
     try {
       checkFits(file, LIMITS.uploadBytes, 'limit');
       checkFits(file, freeBytes, 'free space');
-      const { note } = await send('PUT /api/files/:name', file, fileUrl(nameOf(file)));
+      const { note } = await send('PUT /api/files/:name', file, fileUrl(path));
       if (note) uploadFaults.value = [...uploadFaults.value, note];
       return true;
     } catch (error) {
-      const fault = `${nameOf(file)} was not uploaded: ${messageOf(error)}`;
+      const fault = `${path} was not uploaded: ${messageOf(error)}`;
       if (!(error instanceof Cancelled)) uploadFaults.value = [...uploadFaults.value, fault];
       return false;
     }

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { ScriptReport } from '../../api.ts';
+import { fileFor } from '../link/file-names.ts';
 import { readText } from '../link/read-text.ts';
 import { request } from '../link/request.ts';
 import { filesVersion } from '../link/store.ts';
@@ -9,8 +10,8 @@ import { NumberInput } from './number-inputs.tsx';
 import { type FieldProps, type Values, withValue } from './schema.ts';
 
 async function configOf(file: string): Promise<ScriptReport['config']> {
-  // A show from Jinx! names its scripts by their paths on a PC.
-  const text = file && ((await readText(file).catch(() => undefined)) ?? (await readText(file.split(/[\\/]/).at(-1)!)));
+  const stored = file && fileFor(file, (await request('GET /api/files')).files);
+  const text = stored && (await readText(stored.name));
   return text ? (await request('POST /api/script/check', { body: text })).config : [];
 }
 
