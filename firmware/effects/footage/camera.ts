@@ -1,7 +1,7 @@
 import { defineEffect } from '../../core/effect.ts';
 import { text } from '../../core/params.ts';
 import type { Source } from '../../media/footage/clip.ts';
-import { framingParams, lookOf, toneParams } from './params.ts';
+import { framingParams, lookOf, settingPace, toneParams } from './params.ts';
 import { byClock, nothingChosen, project } from './projector.ts';
 
 export const camera = defineEffect({
@@ -10,7 +10,7 @@ export const camera = defineEffect({
   description: 'The live picture of a USB camera or a network camera. It needs ffmpeg.',
   motion: 'continuous',
   params: {
-    device: text('', 'Camera', 'A device such as /dev/video0, or an rtsp:// or http:// address.'),
+    device: settingPace(text('', 'Camera', 'A device such as /dev/video0, or an rtsp:// or http:// address.')),
     ...framingParams('cover', true),
     ...toneParams,
   },

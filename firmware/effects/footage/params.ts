@@ -22,6 +22,11 @@ export function framingParams(fit: Framing['fit'], smooth: boolean): { [Key in k
   };
 }
 
+/** Marks a parameter that, once it is set, makes the generator follow the clock and not its `speed`. */
+export function settingPace<Value>(parameter: Param<Value>): Param<Value> {
+  return parameter.meta({ ...parameter.meta(), setsPace: true });
+}
+
 export const toneParams = {
   gray: flag(false, 'Grey'),
   saturation: slider(1, 199, 100, 'Saturation (%)'),

@@ -1,7 +1,7 @@
 import { defineEffect } from '../../core/effect.ts';
 import { type Param, param, text, whole } from '../../core/params.ts';
 import type { Source } from '../../media/footage/clip.ts';
-import { framingParams, lookOf, toneParams } from './params.ts';
+import { framingParams, lookOf, settingPace, toneParams } from './params.ts';
 import { byClock, nothingChosen, project } from './projector.ts';
 
 const screenPixels = (title: string, help?: string): Param<number> => param(whole(0, 16_384), 0, title, help);
@@ -12,7 +12,7 @@ export const screen = defineEffect({
   description: "A part of this machine's screen, live. It needs ffmpeg.",
   motion: 'continuous',
   params: {
-    display: text('', 'Screen', 'An X11 display such as :0, or a framebuffer such as /dev/fb0.'),
+    display: settingPace(text('', 'Screen', 'An X11 display such as :0, or a framebuffer such as /dev/fb0.')),
     x: screenPixels('Left'),
     y: screenPixels('Top'),
     width: screenPixels('Width', '0 reaches to the right edge.'),

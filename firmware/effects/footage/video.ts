@@ -1,7 +1,7 @@
 import { defineEffect } from '../../core/effect.ts';
 import { file, flag } from '../../core/params.ts';
 import type { Source } from '../../media/footage/clip.ts';
-import { framingParams, lookOf, toneParams } from './params.ts';
+import { framingParams, lookOf, settingPace, toneParams } from './params.ts';
 import { byClock, bySpeed, projectFile } from './projector.ts';
 
 export const video = defineEffect({
@@ -12,7 +12,7 @@ export const video = defineEffect({
   params: {
     file: file('video', 'Video', 'MP4, MOV, AVI, MKV, WebM and most others.'),
     loop: flag(true, 'Repeat', 'Otherwise the last frame stays.'),
-    ownRate: flag(true, "The file's own frame rate", 'Otherwise it moves on by one frame in each step.'),
+    ownRate: settingPace(flag(true, "The file's own frame rate", 'Otherwise it moves on by one frame in each step.')),
     ...framingParams('contain', true),
     ...toneParams,
   },

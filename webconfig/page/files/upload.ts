@@ -25,9 +25,9 @@ async function askToReplace(names: readonly string[]): Promise<void> {
   if (!(await confirm({ title: 'Replace?', text, action: 'Replace' }))) throw new Cancelled();
 }
 
-/** A file that is refused does not hold up the others. */
-export async function uploadFiles(chosen: readonly Chosen[]): Promise<void> {
-  if (chosen.length === 0) return;
+/** A file that is refused does not hold up the others. Resolves with the names of those that were stored. */
+export async function uploadFiles(chosen: readonly Chosen[]): Promise<string[]> {
+  if (chosen.length === 0) return [];
   const { files: known, missing, freeBytes } = await request('GET /api/files');
   const files = placeFiles(
     chosen,
@@ -36,20 +36,21 @@ export async function uploadFiles(chosen: readonly Chosen[]): Promise<void> {
   const taken = new Set(known.filter(({ place }) => place === 'uploaded').map(({ name }) => name.toLowerCase()));
   await askToReplace(files.map(({ path }) => path).filter((name) => taken.has(name.toLowerCase())));
   uploadFaults.value = [];
-  const upload = async ({ file, path }: Chosen): Promise<boolean> => {
+  const upload = async ({ file, path }: Chosen): Promise<string[]> => {
     try {
       checkFits(file, LIMITS.uploadBytes, 'limit');
       checkFits(file, freeBytes, 'free space');
-      const { note } = await send('PUT /api/files/:name', file, fileUrl(path));
+      const { name, note } = await send('PUT /api/files/:name', file, fileUrl(path));
       if (note) uploadFaults.value = [...uploadFaults.value, note];
-      return true;
+      return [name];
     } catch (error) {
       const fault = `${path} was not uploaded: ${messageOf(error)}`;
       if (!(error instanceof Cancelled)) uploadFaults.value = [...uploadFaults.value, fault];
-      return false;
+      return [];
     }
   };
-  const stored = (await Promise.all(files.map(upload))).filter(Boolean).length;
-  if (stored === files.length) toast(`${count(stored, 'file')} uploaded`);
-  else toast(`${stored} of ${count(files.length, 'file')} uploaded`, 'error');
+  const stored = (await Promise.all(files.map(upload))).flat();
+  if (stored.length === files.length) toast(`${count(files.length, 'file')} uploaded`);
+  else toast(`${stored.length} of ${count(files.length, 'file')} uploaded`, 'error');
+  return stored;
 }

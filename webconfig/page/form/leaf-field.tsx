@@ -2,9 +2,10 @@ import type { VNode } from 'preact';
 import type { FileKind } from '../../../firmware/core/params.ts';
 import { labelOf } from '../ui/words.ts';
 import { ColorInput } from './color-input.tsx';
+import { FilePicker } from './file-picker.tsx';
 import { Select, Switch, TextInput } from './inputs.tsx';
 import { NumberInput, Slider } from './number-inputs.tsx';
-import { FilePicker, FontPicker, SerialPortPicker } from './pickers.tsx';
+import { FontPicker, SerialPortPicker } from './pickers.tsx';
 import { type FieldProps, numberRule } from './schema.ts';
 import { threeParts } from './universe.ts';
 
@@ -16,7 +17,9 @@ function NumberField({ schema, label, fault, value, optional, onChange }: Props)
   const props = { ...rule, label, fault, help: schema.description, onChange };
   if (schema.widget === 'slider' && number !== undefined && rule.min !== undefined && rule.max !== undefined) {
     const home = typeof schema.default === 'number' ? schema.default : undefined;
-    return <Slider {...props} value={number} min={rule.min} max={rule.max} home={home} />;
+    return (
+      <Slider {...props} value={number} min={rule.min} max={rule.max} home={home} disabled={schema.readOnly === true} />
+    );
   }
   const parts = schema.widget === 'artnet-universe' && `In three parts: ${threeParts(number ?? 0)}.`;
   const help = [schema.description, parts].filter(Boolean).join(' ');

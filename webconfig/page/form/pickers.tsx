@@ -1,7 +1,6 @@
-/** Controls that offer what the box has: files, fonts and serial ports. */
+/** Controls that offer what the box has: fonts and serial ports. */
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { FileKind } from '../../../firmware/core/params.ts';
 import { request } from '../link/request.ts';
 import { filesVersion } from '../link/store.ts';
 import { useFetched } from '../link/use-fetched.ts';
@@ -9,20 +8,13 @@ import { Button } from '../ui/button.tsx';
 import { type Holding, type Option, Select, TextInput } from './inputs.tsx';
 
 /** A name that the list lacks stays in it, so that opening a form changes nothing. */
-function optionsOf(names: readonly string[] | undefined, value: string, none: string): Option<string>[] {
+export function optionsOf(names: readonly string[] | undefined, value: string, none: string): Option<string>[] {
   const isListed = value === '' || names?.includes(value);
   return [
     { value: '', label: none },
     ...(isListed ? [] : [{ value, label: value }]),
     ...(names ?? []).map((name) => ({ value: name, label: name })),
   ];
-}
-
-export function FilePicker({ kind, ...props }: Holding<string> & { kind: FileKind }): VNode {
-  const { value: list, error } = useFetched(() => request('GET /api/files'), [filesVersion.value]);
-  const names = list?.files.filter((file) => file.kind === kind).map(({ name }) => name);
-  const help = names?.length === 0 ? `The box has no ${kind} file yet. Upload one under Files.` : props.help;
-  return <Select {...props} help={help} fault={props.fault ?? error} options={optionsOf(names, props.value, 'None')} />;
 }
 
 export function FontPicker(props: Holding<string>): VNode {

@@ -1,7 +1,7 @@
 /** The picture in the scene editor. It is whichever scene plays, until the first change makes a draft of it. */
 import { computed, signal } from '@preact/signals';
 import { LIMITS } from '../../../firmware/core/limits.ts';
-import { generatorsOf, isMixer, type PictureSpec, type Scene } from '../../../firmware/core/show.ts';
+import { generatorsOf, isMixer, type PictureSpec, type Scene, SIDES } from '../../../firmware/core/show.ts';
 import { deleteScene, renameScene } from '../../../firmware/show/edits.ts';
 import { command, steer } from '../link/commands.ts';
 import { byName, withItem } from '../link/named-lists.ts';
@@ -43,6 +43,17 @@ export const placeOnStage = computed((): string | undefined => {
 export function playDraft(): void {
   const { origin, picture } = opened.value;
   steer({ picture: origin?.half ? { ...mixedWithEmpty(picture), fader: 0 } : picture });
+}
+
+/** Starts all generators of the open picture from their beginning. */
+export async function restart(): Promise<void> {
+  const scene = opened.value.origin?.name;
+  if (draft.value) {
+    // A generator that stays the same would run on, so the stage is cleared first.
+    if (await command({ picture: EMPTY })) playDraft();
+  } else {
+    await command({ scene, side: SIDES.find((side) => playing[side].value === scene), fade: 0 });
+  }
 }
 
 export function changePicture(picture: PictureSpec): void {

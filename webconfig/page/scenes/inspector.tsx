@@ -2,6 +2,7 @@
 import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { type GeneratorSpec, isMixer, type MixerSpec, type PictureSpec } from '../../../firmware/core/show.ts';
+import type { JsonSchema } from '../../api.ts';
 import { Form } from '../form/form.tsx';
 import { Select } from '../form/inputs.tsx';
 import { Slider } from '../form/number-inputs.tsx';
@@ -25,6 +26,14 @@ interface Editing<Part> {
   readonly onChange: (part: Part) => void;
 }
 
+/** The controls that every generator has. The speed is greyed out while a parameter that `setsPace` is set. */
+function commonSchema(generator: JsonSchema, effect: JsonSchema, part: GeneratorSpec): JsonSchema {
+  const hasOwnPace = Object.entries(effect.properties ?? {}).some(([key, { setsPace }]) => setsPace && part[key]);
+  if (!hasOwnPace) return generator;
+  const speed = { ...generator.properties!.speed, readOnly: true, description: 'The source sets its own pace.' };
+  return { ...generator, properties: { ...generator.properties, speed } };
+}
+
 function GeneratorFields({ part, onChange }: Editing<GeneratorSpec>): VNode {
   const { effects, generator } = declarations.value;
   const effect = effects.find(({ id }) => id === part.effect)!;
@@ -43,7 +52,12 @@ function GeneratorFields({ part, onChange }: Editing<GeneratorSpec>): VNode {
       />
       <Form key={effect.id} schema={effect.schema} value={part} onChange={onChange} />
       <hr />
-      <Form schema={generator} only={['speed', 'invert']} value={part} onChange={onChange} />
+      <Form
+        schema={commonSchema(generator, effect.schema, part)}
+        only={['speed', 'invert']}
+        value={part}
+        onChange={onChange}
+      />
       <RegionFields region={part.region} onChange={(region) => onChange(withValue(part, 'region', region))} />
     </>
   );

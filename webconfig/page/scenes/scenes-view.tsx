@@ -20,6 +20,7 @@ import {
   placeOnStage,
   playDraft,
   removeScene,
+  restart,
   revert,
   saveScene,
   startNewScene,
@@ -83,6 +84,7 @@ export function ScenesView(): VNode {
   );
   const previewTools = (
     <span class="tools">
+      <Button kind="plain" icon="restart" label="Restart the scene" disabled={top === undefined} onClick={restart} />
       <Button
         kind="plain"
         icon="search"
