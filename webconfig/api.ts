@@ -186,7 +186,7 @@ export interface Routes {
   'GET /api/files': { reply: FileList };
   /** `?text` gives UTF-8 with `\n`, however the file was saved. */
   'GET /api/files/:name': { reply: Blob };
-  /** `note` says why the show will not use it, if so. */
+  /** `note` says why the show will not use it, or that its code page was guessed. */
   'PUT /api/files/:name': { body: Upload; reply: FileEntry & { note?: string } };
   /** A whole folder needs `?folder`. */
   'DELETE /api/files/:name': { reply: { name: string } };

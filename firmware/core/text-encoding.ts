@@ -1,29 +1,6 @@
-import iconv from 'iconv-lite';
+import { type CodePage, decodeCodePage, guessCodePage, guessEastAsian } from './code-page.ts';
 
-export type CodePage = 'windows-1252' | 'windows-1251';
-
-/**
- * Windows stores no mark of its code page. Russian words are whole runs of bytes above 0xBF;
- * Western ones have such a letter here and there among plain ones.
- */
-export function guessCodePage(samples: readonly Uint8Array[]): CodePage {
-  const isHigh = (byte = 0): boolean => byte >= 0xc0;
-  const isPlain = (byte = 0): boolean => (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
-  let cyrillic = 0;
-  for (const bytes of samples) {
-    for (let i = 0; i < bytes.length; i++) {
-      if (!isHigh(bytes[i])) continue;
-      if (isPlain(bytes[i - 1]) || isPlain(bytes[i + 1])) cyrillic--;
-      else if (isHigh(bytes[i - 1]) || isHigh(bytes[i + 1])) cyrillic++;
-    }
-  }
-  return cyrillic > 0 ? 'windows-1251' : 'windows-1252';
-}
-
-/** Node 20's own decoder reads Windows-1252 as Latin-1, which loses the euro sign and curly quotes. */
-export function decodeCodePage(bytes: Uint8Array, codePage: CodePage): string {
-  return iconv.decode(bytes, codePage);
-}
+export { type CodePage, decodeCodePage, guessCodePage };
 
 /** By the byte-order mark, or else by the zero bytes that ASCII characters have in UTF-16. */
 function utf16Of(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
@@ -34,25 +11,56 @@ function utf16Of(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   return undefined;
 }
 
-/** UTF-8 with a stray byte or a cut end, each shown as U+FFFD. A code page hardly ever forms valid UTF-8 by chance. */
-function mostlyUtf8(bytes: Uint8Array): string | undefined {
+/** Read as UTF-8: its characters above ASCII, and its stray bytes. An alphabet hardly ever forms UTF-8 by chance. */
+function weighUtf8(bytes: Uint8Array): { readonly good: number; readonly stray: number } {
   const text = new TextDecoder().decode(bytes);
-  let lead = bytes[0] === 0xef && bytes[1] === 0xbb ? Number.POSITIVE_INFINITY : 0;
+  const counts = { good: 0, stray: 0 };
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
-    if (code > 0x7f) lead += code === 0xfffd ? -1 : 1;
+    if (code > 0x7f) counts[code === 0xfffd ? 'stray' : 'good']++;
   }
-  return lead >= 0 ? text : undefined;
+  return counts;
+}
+
+function strictUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** For bytes that are not valid UTF-8. `undefined` if they are that all the same, with a stray byte or a cut end. */
+function codePageOf(bytes: Uint8Array): CodePage | undefined {
+  const { good, stray } = weighUtf8(bytes);
+  if ((bytes[0] === 0xef && bytes[1] === 0xbb) || good > 2 * stray) return undefined;
+  // Characters of two bytes do form UTF-8 by chance, about one in four.
+  return good >= stray ? guessEastAsian([bytes]) : guessCodePage([bytes]);
 }
 
 /** The text of a file as any editor saves it, without its byte-order mark. Line ends stay as they are. */
 export function decodeCharacters(bytes: Uint8Array): string {
   const utf16 = utf16Of(bytes);
-  try {
-    return new TextDecoder(utf16 ?? 'utf-8', { fatal: !utf16 }).decode(bytes);
-  } catch {
-    return mostlyUtf8(bytes) ?? decodeCodePage(bytes, guessCodePage([bytes]));
-  }
+  const unicode = utf16 ? new TextDecoder(utf16).decode(bytes) : strictUtf8(bytes);
+  if (unicode !== undefined) return unicode;
+  const codePage = codePageOf(bytes);
+  return codePage ? decodeCodePage(bytes, codePage) : new TextDecoder().decode(bytes);
+}
+
+const LANGUAGES: Record<CodePage, string> = {
+  'windows-1252': 'Western European',
+  'windows-1251': 'Cyrillic',
+  CP949: 'Korean',
+  GBK: 'Simplified Chinese',
+  'Shift-JIS': 'Japanese',
+  Big5: 'Traditional Chinese',
+};
+
+/** Tells the user that a file's code page was guessed, if it was. It follows the file's name. */
+export function guessNote(bytes: Uint8Array): string | undefined {
+  const codePage = utf16Of(bytes) || strictUtf8(bytes) !== undefined ? undefined : codePageOf(bytes);
+  if (!codePage) return undefined;
+  return `is not Unicode, and is read as ${LANGUAGES[codePage]} (${codePage}); if its letters look wrong, save it as UTF-8`;
 }
 
 /** The same, with `\n` for every line end. */

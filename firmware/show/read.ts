@@ -3,13 +3,13 @@ import { codeOf, messageOf, Refusal } from '../core/errors.ts';
 import { parseJson } from '../core/json.ts';
 import { LIMITS } from '../core/limits.ts';
 import type { Show } from '../core/show.ts';
-import { decodeText } from '../core/text-encoding.ts';
+import { decodeText, guessNote } from '../core/text-encoding.ts';
 import { importJinx, isJinxShow } from './jinx/import.ts';
 import { parseShow } from './schema.ts';
 
 export interface LoadedShow {
   readonly show: Show;
-  /** What did not carry over from Jinx!, a sentence each. */
+  /** What did not carry over from Jinx!, or had to be guessed, a sentence each. */
   readonly notes: readonly string[];
 }
 
@@ -26,7 +26,8 @@ export function readShow(bytes: Uint8Array): LoadedShow {
       'not a show: expected Wallflower\'s JSON, which starts with "{", or a Jinx! file, which starts with "JNX!"',
     );
   }
-  return { show: parseShow(parseJson(text)), notes: [] };
+  const guess = guessNote(bytes);
+  return { show: parseShow(parseJson(text)), notes: guess ? [`The file ${guess}`] : [] };
 }
 
 const CAUSES: Record<string, string> = {

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
+import iconv from 'iconv-lite';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { answerOf, getJson, SMALL_SHOW, sendRaw } from '../../support/api.ts';
@@ -116,3 +117,16 @@ describe.runIf(available('root, to mount a small disk', spawnSync('unshare', ['-
     });
   },
 );
+
+test('a text file or show in a code page is read, with a note that names the guess', async () => {
+  const box = await startBox({ show: SMALL_SHOW });
+  const put = (path, text, encoding) => answerOf(box.request('PUT', path, iconv.encode(text, encoding)));
+  expect((await put('/api/files/menu.txt', '欢迎光临', 'gbk')).note).toMatch(/^menu.txt .*Simplified Chinese/);
+  expect(await (await box.request('GET', '/api/files/menu.txt?text')).text()).toBe('欢迎光临');
+  expect((await put('/api/files/menu.txt', '欢迎光临', 'utf-8')).note).toBeUndefined();
+
+  // The second byte of 表 is a backslash.
+  const show = JSON.stringify({ ...SMALL_SHOW, scenes: [{ name: 'メニュー表' }] });
+  expect((await put('/api/show?replace', show, 'shift_jis')).notes).toEqual([expect.stringContaining('Japanese')]);
+  expect((await box.state()).scene).toBe('メニュー表');
+});

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { parseJson } from '../../../firmware/core/json.ts';
-import { decodeText } from '../../../firmware/core/text-encoding.ts';
+import { decodeText, guessNote } from '../../../firmware/core/text-encoding.ts';
 
 describe('text', () => {
   it.each([
@@ -14,6 +14,19 @@ describe('text', () => {
     ['utf-16be', false, 'Grüße'],
     ['windows-1252', false, 'Größe “5 €” à côté'],
     ['windows-1251', false, 'С Новым годом - Firework'],
+    ['gbk', false, '欢迎光临'],
+    ['gbk', false, 'LED显示屏 今日特价：5元'],
+    ['cp949', false, '어서 오세요'],
+    ['cp949', false, '똠얌꿍 오늘의 메뉴는 무엇입니까'],
+    ['shift_jis', false, 'いらっしゃいませ'],
+    ['shift_jis', false, '{"表示": "ソフトクリーム"}'],
+    ['big5', false, '歡迎光臨，今日特價'],
+    // Each of these is also a valid text in one of those four.
+    ['windows-1251', false, 'КАФЕ МОСКВА'],
+    ['windows-1251', false, '«Кафе» \\nДАТА'],
+    ['windows-1252', false, 'PROMOÇÃO E LIQUIDAÇÃO'],
+    ['windows-1252', false, 'it’s 21°C, it’s 70°F'],
+    ['windows-1252', false, '•••• ———— »»»»'],
   ])('reads %s (mark: %s)', (encoding, addBOM, text) => {
     expect(decodeText(iconv.encode(`${text}\r\nb\rc\n`, encoding, { addBOM }))).toBe(`${text}\nb\nc\n`);
   });
@@ -21,6 +34,25 @@ describe('text', () => {
 
 it('keeps UTF-8 that has a stray byte', () => {
   expect(decodeText(Buffer.concat([Buffer.from('Grüße '), Buffer.of(0xe4), Buffer.from(' 5')]))).toBe('Grüße \ufffd 5');
+});
+
+it.each([
+  ['windows-1251', /[А-Я]?[а-я]{1,9}|[А-Я]{2,9}/, 'Кафе'],
+  ['windows-1252', /[a-z]{1,4}[äöüßéèçãñ]{1,2}[a-z]{0,4}|[A-Z]{1,4}[ÄÖÜÉÇÃ]{1,2}[A-Z]{0,4}/, 'Café'],
+])('never takes words in %s for East Asian', (encoding, word, first) => {
+  const words = fc.array(fc.stringMatching(new RegExp(`^(?:${word.source})$`)), { maxLength: 4 });
+  fc.assert(
+    fc.property(words, (rest) => {
+      const text = [first, ...rest].join(' ');
+      expect(decodeText(iconv.encode(text, encoding))).toBe(text);
+    }),
+  );
+});
+
+it('names a code page that it guessed, and nothing else', () => {
+  const noteOf = (encoding) => guessNote(iconv.encode('어서 오세요', encoding, { addBOM: true }));
+  expect(noteOf('cp949')).toMatch(/read as Korean \(CP949\).*save it as UTF-8/);
+  expect(['utf-8', 'utf-16le'].map(noteOf)).toEqual([undefined, undefined]);
 });
 
 describe('JSON', () => {

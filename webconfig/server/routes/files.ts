@@ -8,6 +8,7 @@ import { formatBytes } from '../../bytes.ts';
 import { kindOf } from '../../file-kinds.ts';
 import type { Backend } from '../backend.ts';
 import { bodyChunks, limitOf, SCRIPT_LIMIT } from '../body.ts';
+import { encodingNote } from '../files/encoding-note.ts';
 import { checkImageSize } from '../files/image-limit.ts';
 import { findFile, listFiles, shadowNote, withoutPath } from '../files/library.ts';
 import { locate } from '../files/names.ts';
@@ -56,7 +57,8 @@ export function fileRoutes(backend: Backend, uploads: Uploads): RoutesUnder<'fil
           if (kind === 'image') await checkImageSize(path);
           await uploads.move([{ from: path, to: await uploads.placeFor(name) }]);
         });
-        return { ...withoutPath(await findFile(backend, name)), note: await shadowNote(backend, name) };
+        const file = await findFile(backend, name);
+        return { ...withoutPath(file), note: (await shadowNote(backend, name)) ?? (await encodingNote(file)) };
       },
     },
     'DELETE /api/files/:name': {
