@@ -1,8 +1,11 @@
+import { createSocket } from 'node:dgram';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { getJson, SMALL_SHOW, startRemoteBox } from '../../support/api.ts';
 import { button, field, hasBrowser, openPage, PHONE } from '../../support/browser.ts';
+import { artDmx } from '../../support/dmx.ts';
 import { hasNamespaces } from '../../support/netns.ts';
 import { hasPrograms } from '../../support/peers.ts';
 import { startBox } from '../../support/wallflower.ts';
@@ -60,6 +63,38 @@ describe.runIf(hasBrowser())('the Settings page', () => {
     await expect
       .poll(async () => (await getJson(box, '/api/show')).remote)
       .toMatchObject({ enabled: false, offset: 8 });
+  });
+
+  test.each(['Four', 'Seven'])('lists the channels that the remote obeys in the layout %s', async (layout) => {
+    const desk = createSocket({ type: 'udp4', reuseAddr: true });
+    onTestFinished(() => void desk.close());
+    // The box shares the desk's port, on another address of loopback.
+    await once(desk.bind(0, '127.0.0.2'), 'listening');
+    const { port } = desk.address();
+    const box = await startBox({ show: SMALL_SHOW });
+    const remote = await openSection(await openPage(box, '#/settings'), 'Remote');
+    await field(remote, 'This show has a remote').check();
+    await field(remote, 'Protocol').selectOption('tpm2');
+    await field(remote, 'Baud rate').waitFor();
+    expect(await field(remote, 'Universe').count()).toBe(0);
+    await field(remote, 'Protocol').selectOption('Art-Net');
+    await field(remote, 'UDP port').fill(String(port));
+    expect(await field(remote, 'Baud rate').count()).toBe(0);
+    await field(remote, 'First channel').fill('10');
+    await field(remote, 'Channel layout').selectOption(layout);
+    await button(remote, 'Save').click();
+
+    const values = { Scene: 2, 'Left scene': 2, Strobe: 77, Brightness: 99, Crossfader: 55, Mix: 21 };
+    const controls = await remote.locator('dd').allTextContents();
+    const levels = Buffer.alloc(32);
+    for (const [index, channel] of (await remote.locator('dt').allTextContents()).entries())
+      levels[channel.replace('DMX channel ', '') - 1] = values[controls[index]] ?? 0;
+    const sendAndLook = () => {
+      desk.send(artDmx(0, levels), port, '127.0.0.1');
+      return box.state();
+    };
+    const mixer = layout === 'Seven' && { crossfader: 55, mix: 'linear' };
+    await expect.poll(sendAndLook).toMatchObject({ scene: 'Blue', strobe: 77, brightness: 99, ...mixer });
   });
 
   test('works the simulated panel, by finger and by key', async () => {

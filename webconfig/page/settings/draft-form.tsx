@@ -1,4 +1,4 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { useContext, useState } from 'preact/hooks';
 import type { JsonSchema } from '../../api.ts';
 import { Form } from '../form/form.tsx';
@@ -16,12 +16,21 @@ interface DraftFormProps {
   readonly path?: string;
   readonly stored: Values;
   readonly onSave: (edit: Edit) => Promise<void>;
+  /** Below the fields. */
+  readonly children?: ComponentChildren;
+}
+
+/** The values that this section's form shows. */
+export function useDraft(stored: Values): Values {
+  const section = useContext(SectionTitle);
+  return edits.value[section]?.draft ?? stored;
 }
 
 /** Follows what is stored until it is edited, and from then on keeps what was typed until that is saved. */
-export function DraftForm({ schema, path, stored, onSave }: DraftFormProps): VNode {
+export function DraftForm({ schema, path, stored, onSave, children }: DraftFormProps): VNode {
   const section = useContext(SectionTitle);
   const edit = edits.value[section];
+  const values = useDraft(stored);
   const setEdit = (changed: Edit | undefined): void => {
     edits.value = { ...edits.value, [section]: changed };
   };
@@ -45,9 +54,10 @@ export function DraftForm({ schema, path, stored, onSave }: DraftFormProps): VNo
         schema={schema}
         path={path}
         faults={faults}
-        value={edit?.draft ?? stored}
+        value={values}
         onChange={(draft) => setEdit({ draft, opened: edit?.opened ?? stored })}
       />
+      {children}
       {edit && error && <Note tone="error">{error}</Note>}
       <div class="row end">
         {edit && <Button onClick={end}>Discard</Button>}

@@ -1,10 +1,9 @@
 import type { VNode } from 'preact';
-import type { RemoteSpec } from '../../../firmware/core/remote.ts';
 import type { PublicSettings } from '../../api.ts';
 import type { Values } from '../form/schema.ts';
 import { request, respond } from '../link/request.ts';
-import { checkUnchanged, editShow } from '../link/show-edits.ts';
-import { declarations, show } from '../link/store.ts';
+import { checkUnchanged } from '../link/show-edits.ts';
+import { declarations } from '../link/store.ts';
 import { DraftForm } from './draft-form.tsx';
 import type { Edit } from './drafts.ts';
 
@@ -35,15 +34,4 @@ export function SettingsForm({ keys, settings, onStored }: SettingsFormProps): V
 
   const schema = group ? properties[group]! : { properties: pick(properties, keys) };
   return <DraftForm schema={schema} path={group} stored={valuesIn(settings)} onSave={save} />;
-}
-
-/** The remote belongs to the show, as it does in Jinx!. */
-export function RemoteForm(): VNode {
-  const remote = { ...declarations.value.remote, title: 'This show has a remote' };
-  const save = ({ draft, opened }: Edit): Promise<void> =>
-    editShow(async (latest) => {
-      await checkUnchanged('The remote', opened.remote, latest.remote);
-      return { ...latest, remote: draft.remote as RemoteSpec | undefined };
-    });
-  return <DraftForm schema={{ properties: { remote } }} stored={{ remote: show.value.remote }} onSave={save} />;
 }

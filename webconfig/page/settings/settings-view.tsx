@@ -8,8 +8,9 @@ import { declarations, isOnline, session, settingsRevision } from '../link/store
 import { useFetched } from '../link/use-fetched.ts';
 import { Note, View } from '../ui/parts.tsx';
 import { Password } from './password.tsx';
+import { RemoteForm } from './remote-form.tsx';
 import { Section } from './section.tsx';
-import { RemoteForm, SettingsForm } from './settings-form.tsx';
+import { SettingsForm } from './settings-form.tsx';
 import { SimulatedPanel } from './simulated-panel.tsx';
 import { Tokens } from './tokens.tsx';
 import { usePolled } from './use-polled.ts';
