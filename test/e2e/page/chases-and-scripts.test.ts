@@ -42,6 +42,21 @@ describe.runIf(hasBrowser())('the chase editor', () => {
     await finish(dialog(page, 'Delete the chase'), 'Delete');
     await expect.poll(async () => (await stored()).chases).toEqual([]);
   });
+
+  test('a random step can be tried, and a double click in the list starts a chase', async () => {
+    const chases = [
+      { name: 'Lucky', steps: [{ random: true, seconds: 600 }] },
+      { name: 'Night', steps: [{ scene: 'Blue', seconds: 600 }] },
+    ];
+    const { page, box } = await openWall('#/chases', { show: { chases } });
+    await page.getByRole('button', { name: /^1 Random scene/ }).click();
+    for (const scene of ['Blue', 'Red']) {
+      await Promise.all([page.waitForResponse('**/api/command'), button(page, 'Try it').click()]);
+      await expect.poll(box.state).toMatchObject({ scene, chase: null });
+    }
+    await shelved(page, 'Night').dblclick();
+    await expect.poll(box.state).toMatchObject({ scene: 'Blue', chase: 'Night' });
+  });
 });
 
 describe.runIf(hasBrowser())('the script editor', () => {

@@ -61,6 +61,21 @@ describe.runIf(hasBrowser())('Show mode', () => {
     expect(await field(page, 'Brightness').inputValue()).toBe('0');
   });
 
+  test('the buttons change their width and their height apart, and keep them', async () => {
+    const { page } = await openWall('');
+    const size = () => button(page, 'Blue').boundingBox();
+    const usual = await size();
+    await button(page, 'Taller buttons').click();
+    await expect.poll(async () => (await size()).height).toBeGreaterThan(usual.height);
+    expect((await size()).width).toBe(usual.width);
+    for (let i = 0; i < 3; i++) await button(page, 'Lower buttons').click();
+    await button(page, 'Wider buttons').click();
+    await page.reload();
+    expect(await size()).toMatchObject({ height: 44 });
+    expect((await size()).width).toBeGreaterThan(usual.width);
+    expect(await button(page, 'Lower buttons').isDisabled()).toBe(true);
+  });
+
   test('it works by keyboard, with the function keys of Jinx!', async () => {
     const { page, node, box } = await openWall('', { args: ['-m'] });
     const press = (key) => page.keyboard.press(key);
@@ -88,12 +103,20 @@ describe.runIf(hasBrowser())('Show mode', () => {
       await press(key);
       await page.getByRole('heading', { name, level: 1 }).waitFor();
     }
+    await expect.poll(() => page.title()).toMatch(/^\d+ fps · Chases · /);
+    await press('F12');
+    await expect.poll(() => page.title()).toMatch(/^Chases · /);
     await press('F1');
     await dialog(page, 'Help: Chases').waitFor();
     await press('Escape');
     await page.getByRole('dialog').waitFor({ state: 'detached' });
     const [popup] = await Promise.all([page.waitForEvent('popup'), press('F9')]);
     expect(new URL(popup.url()).pathname).toBe('/output');
+    await Promise.all([popup.waitForEvent('close'), press('F9')]);
+    const [second] = await Promise.all([page.waitForEvent('popup'), press('F9')]);
+    await second.waitForLoadState();
+    // The window is gone before the key is up again.
+    await Promise.all([second.waitForEvent('close'), second.keyboard.press('F9').catch(() => {})]);
   });
 
   test('the page finds its way back after a restart, and takes over what has changed', async () => {

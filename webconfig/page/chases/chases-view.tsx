@@ -39,7 +39,14 @@ function ChaseShelf({ chosen }: { chosen: string | undefined }): VNode {
     if (!isChanged.value) await openChase(chosen);
   };
   return (
-    <Shelf noun="chase" items={chases} chosen={chosen} detail={summaryOf} onChoose={({ name }) => openChase(name)}>
+    <Shelf
+      noun="chase"
+      items={chases}
+      chosen={chosen}
+      detail={summaryOf}
+      onChoose={({ name }) => openChase(name)}
+      onStart={({ name }) => command({ chase: name })}
+    >
       <Button kind="plain" icon="add" label="New chase" onClick={startNewChase} />
       <OrderButtons
         noun="chase"

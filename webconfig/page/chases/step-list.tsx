@@ -3,7 +3,7 @@ import { useRef, useState } from 'preact/hooks';
 import type { ChaseStep } from '../../../firmware/core/show.ts';
 import { command } from '../link/commands.ts';
 import { byName, moved } from '../link/named-lists.ts';
-import { show } from '../link/store.ts';
+import { show, state } from '../link/store.ts';
 import { Thumbnail } from '../preview/thumbnail.tsx';
 import { Button } from '../ui/button.tsx';
 import { Icon } from '../ui/icon.tsx';
@@ -31,6 +31,12 @@ function stepAfter(last: ChaseStep | undefined): ChaseStep {
   return next ? { ...model, scene: next.name } : { random: true, fade: 0, seconds: 5 };
 }
 
+async function tryOut(step: ChaseStep): Promise<void> {
+  const trial = commandOf(step, show.value.scenes, state.value.scene);
+  if (!trial) throw new Error('This show has no scene to pick.');
+  await command(trial);
+}
+
 interface Props {
   readonly steps: readonly ChaseStep[];
   readonly onChange: (steps: readonly ChaseStep[]) => void;
@@ -56,7 +62,6 @@ export function StepList({ steps, onChange }: Props): VNode {
         {steps.map((step, index) => {
           const { title, detail } = describeStep(step);
           const isOpen = index === chosen;
-          const trial = commandOf(step);
           return (
             <li key={index} class={isOpen ? 'open' : ''}>
               <button
@@ -76,7 +81,7 @@ export function StepList({ steps, onChange }: Props): VNode {
                 <div class="stack tight">
                   <StepFields step={step} onChange={(changed) => onChange(steps.with(index, changed))} />
                   <div class="heading">
-                    <Button icon="play" disabled={!trial} onClick={() => command(trial!)}>
+                    <Button icon="play" onClick={() => tryOut(step)}>
                       Try it
                     </Button>
                     <span class="tools">

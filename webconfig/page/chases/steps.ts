@@ -1,6 +1,6 @@
 /** The kinds of step, and how they read in a list. */
 import type { Command } from '../../../firmware/core/command.ts';
-import type { ChaseStep } from '../../../firmware/core/show.ts';
+import type { ChaseStep, Scene } from '../../../firmware/core/show.ts';
 import { labelOf } from '../ui/words.ts';
 
 export const STEP_KINDS = [
@@ -35,9 +35,18 @@ export function describeStep(step: ChaseStep): { title: string; detail: string }
   return { title: 'scene' in step ? step.scene : 'Random scene', detail };
 }
 
-/** The command that does what the step does. A random step has none. */
-export function commandOf({ seconds: _, ...step }: ChaseStep): Command | undefined {
-  return 'random' in step ? undefined : step;
+/** The command that does what the step does. For a random step it picks a scene as a chase would, if there is any. */
+export function commandOf(
+  { seconds: _, ...step }: ChaseStep,
+  scenes: readonly Scene[],
+  playing: string | null,
+): Command | undefined {
+  if (!('random' in step)) return step;
+  const { side, fade } = step;
+  const suitable = side && scenes.some(({ half }) => half) ? scenes.filter(({ half }) => half) : scenes;
+  const others = suitable.filter(({ name }) => name !== playing);
+  const scene = others[Math.floor(Math.random() * others.length)] ?? suitable[0];
+  return scene && { scene: scene.name, side, fade };
 }
 
 /** As "12.5 s" or "1 h 5 min". */

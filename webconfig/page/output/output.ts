@@ -53,6 +53,8 @@ async function attend(): Promise<void> {
 previews.add(draw);
 messages.add(({ type }) => type === 'show' && followShow().catch(closeSocket));
 addEventListener('resize', place);
+// F9 on the page opened this window, which then took the keyboard.
+addEventListener('keydown', ({ key }) => key === 'F9' && opener && close());
 addEventListener('dblclick', () =>
   document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen(),
 );

@@ -1,15 +1,16 @@
 import './shell.css';
+import { effect } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect, useErrorBoundary } from 'preact/hooks';
 import { messageOf } from '../../../firmware/core/errors.ts';
 import type { Session } from '../../api.ts';
 import { takeSession } from '../link/connection.ts';
-import { isLoaded, received, session } from '../link/store.ts';
+import { isLoaded, received, session, stateOf } from '../link/store.ts';
 import { Login } from '../login/login.tsx';
 import { areOptionsOpen } from '../preview/options.ts';
 import { PreviewOptionsDialog } from '../preview/options-dialog.tsx';
 import { isRecorderOpen, RecorderDialog } from '../show/recorder.tsx';
-import { ShowView } from '../show/show-view.tsx';
+import { ShowView, showsFps } from '../show/show-view.tsx';
 import { Button } from '../ui/button.tsx';
 import { Confirmation } from '../ui/confirm.tsx';
 import { Note } from '../ui/parts.tsx';
@@ -20,6 +21,8 @@ import { Menu } from './menu.tsx';
 import { go, isAlone, route } from './route.ts';
 import { isHelpOpen, takeShortcut } from './shortcuts.ts';
 import { VIEWS, type ViewEntry } from './views.ts';
+
+const fps = stateOf('fps');
 
 /** A view that breaks leaves the menu and the other views working. */
 function Guarded({ view }: { view: ViewEntry }): VNode {
@@ -35,10 +38,14 @@ function Guarded({ view }: { view: ViewEntry }): VNode {
 function Workspace(): VNode {
   const view = (!isAlone.value && VIEWS.find((entry) => entry.route === route.value)) || VIEWS[0];
   const { id } = session.value;
-  useEffect(() => {
-    document.title = `${view.label} · ${id} · Wallflower`;
-    scrollTo(0, 0);
-  }, [view, id]);
+  useEffect(
+    () =>
+      effect(() => {
+        document.title = `${showsFps.value ? `${fps.value} fps · ` : ''}${view.label} · ${id} · Wallflower`;
+      }),
+    [view, id],
+  );
+  useEffect(() => void scrollTo(0, 0), [view]);
   useEffect(() => {
     addEventListener('keydown', takeShortcut);
     return () => removeEventListener('keydown', takeShortcut);

@@ -19,6 +19,13 @@ const toggle = (flag: Signal<boolean>) => (): void => {
 };
 const toggleView = (view: string) => (): void => go(route.value === view ? '' : view);
 
+let outputWindow: Window | null = null;
+
+function toggleOutputWindow(): void {
+  if (outputWindow?.closed === false) outputWindow.close();
+  else outputWindow = open('/output', 'output', 'popup');
+}
+
 export const SHORTCUTS: readonly Shortcut[] = [
   { key: 'F1', label: 'This help', forGuests: true, run: toggle(isHelpOpen) },
   { key: 'F2', label: 'Scenes', run: toggleView('scenes') },
@@ -28,7 +35,7 @@ export const SHORTCUTS: readonly Shortcut[] = [
     key: 'F9',
     label: 'The picture in a window of its own',
     forGuests: true,
-    run: () => open('/output', 'output', 'popup'),
+    run: toggleOutputWindow,
   },
   { key: 'F11', label: 'Show mode alone', run: () => go(isAlone.value ? 'show' : 'stage') },
   { key: 'F12', label: 'Frame rate', forGuests: true, run: toggle(showsFps) },

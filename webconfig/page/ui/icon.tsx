@@ -29,6 +29,8 @@ const ICONS = {
   strobe: 'M13 3L5 14h6l-1 7 9-11h-6z',
   undo: 'M8 5L4 9l4 4M4 9h10a5 5 0 0 1 0 10h-4',
   restart: 'M19 12a7 7 0 1 1-2.6-5.4M17.5 3v4.5H13',
+  lower: 'M8 4l4 4 4-4M8 20l4-4 4 4M5 12h14',
+  taller: 'M8 8l4-4 4 4M8 16l4 4 4-4M5 12h14',
   copy: 'M9 9h11v11H9zM5 15H4V4h11v1',
   paste: 'M9 3h6v4H9zM9 5H5v16h14V5h-4',
   swap: 'M4 8h15M15 4l4 4-4 4M20 16H5M9 12l-4 4 4 4',

@@ -8,6 +8,8 @@ interface Props<Item> {
   readonly items: readonly Item[];
   readonly chosen: string | undefined;
   readonly onChoose: (item: Item) => unknown;
+  /** On a double click, which has chosen the item too. */
+  readonly onStart?: (item: Item) => unknown;
   /** Before the name. */
   readonly picture?: (item: Item) => ComponentChildren;
   /** Below the name. */
@@ -18,7 +20,7 @@ interface Props<Item> {
 
 /** The list beside an editor, from which one item is opened. On a phone it is a strip above the editor. */
 export function Shelf<Item extends { readonly name: string }>(props: Props<Item>): VNode {
-  const { noun, items, chosen, onChoose, picture, detail, children } = props;
+  const { noun, items, chosen, onChoose, onStart, picture, detail, children } = props;
   const { shown, search, more } = useLongList(items, noun, ({ name }) => name);
   const list = useRef<HTMLDivElement>(null);
   // Not `scrollIntoView`, which would move the whole page whenever a chase goes on to its next scene.
@@ -37,7 +39,13 @@ export function Shelf<Item extends { readonly name: string }>(props: Props<Item>
       <div ref={list} class="entries">
         {items.length === 0 && <p class="empty">No {noun}s yet.</p>}
         {shown.map((item) => (
-          <button key={item.name} type="button" aria-current={item.name === chosen} onClick={() => onChoose(item)}>
+          <button
+            key={item.name}
+            type="button"
+            aria-current={item.name === chosen}
+            onClick={() => onChoose(item)}
+            onDblClick={onStart && (() => onStart(item))}
+          >
             {picture?.(item)}
             <span class="caption">
               <span class="clipped">{item.name}</span>
