@@ -97,6 +97,33 @@ describe.runIf(hasBrowser())('Devices', () => {
     await expect.poll(stored).toMatchObject({ devices: [{ id: 'wall' }], patch: [{ device: 'wall' }] });
   });
 
+  test('all nodes of a scan are added at once, under names of their own', async () => {
+    const { page, node, stored } = await openWall('#/devices');
+    const found = [0, 1, 2].map((universe) => ({
+      name: 'Node',
+      host: '127.0.0.1',
+      devices: [{ type: 'artnet', host: '127.0.0.1', port: node.port, universe }],
+    }));
+    await page.route('**/api/scan', (route) => route.fulfill({ json: found }));
+    await button(page, 'Scan').click();
+    await button(page, 'Add all').click();
+    await button(page, 'All added').waitFor();
+    const devices = (await stored()).devices.map(({ id, universe }) => `${id}: ${universe}`);
+    expect(devices).toEqual(['wall: 0', 'Node: 1', 'Node (2): 2']);
+  });
+
+  test('the matrix counts its pixels as they are typed, and the present levels go into the show', async () => {
+    const { page, box, stored } = await openWall('#/devices');
+    await box.command({ brightness: 90, gamma: 0.5, sceneFade: 2, output: false });
+    await button(page, 'Start output').waitFor();
+    await button(page, 'Edit the matrix').click();
+    await field(page, 'Width').fill('600');
+    await page.getByText('1,200 pixels, of 262,144 at most.').waitFor();
+    await button(page, 'Take the present levels').click();
+    await finish(dialog(page, 'Matrix'), 'Save');
+    expect((await stored()).master).toMatchObject({ brightness: 90, gamma: 0.5, fade: 2, output: false });
+  });
+
   test('a fault is shown with its cause', async () => {
     const { page, box } = await openWall('#/devices', {
       show: { devices: [{ id: 'wall', type: 'tpm2', path: '/dev/no-such-adapter' }] },

@@ -34,3 +34,7 @@ export function newDevicesOf(show: Show, node: FoundNode): DeviceSpec[] {
     .filter((found) => !isKnown(found))
     .map((found) => ({ ...found, id: giveName(node.name.trim() || node.host) }));
 }
+
+export function withNode(show: Show, node: FoundNode): Show {
+  return { ...show, devices: [...show.devices, ...newDevicesOf(show, node)] };
+}

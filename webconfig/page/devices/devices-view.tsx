@@ -17,7 +17,7 @@ import { useLongList } from '../ui/long-list.tsx';
 import { Card, Note, View } from '../ui/parts.tsx';
 import { count } from '../ui/words.ts';
 import { DeviceDialog } from './device-dialog.tsx';
-import { newDevicesOf, withoutDevice } from './device-edits.ts';
+import { newDevicesOf, withNode, withoutDevice } from './device-edits.ts';
 import { driverOf } from './device-fields.tsx';
 import { DeviceStatus } from './device-status.tsx';
 import { MatrixCard } from './matrix-card.tsx';
@@ -82,13 +82,13 @@ function DeviceRow({
   );
 }
 
-function AddNode({ node }: { node: FoundNode }): VNode {
-  const add = (): Promise<void> =>
-    editShow((latest) => ({ ...latest, devices: [...latest.devices, ...newDevicesOf(latest, node)] }));
-  const isNew = newDevicesOf(show.value, node).length > 0;
+function AddNodes({ nodes }: { nodes: readonly FoundNode[] }): VNode {
+  const add = (): Promise<void> => editShow((latest) => nodes.reduce(withNode, latest));
+  const isNew = nodes.some((node) => newDevicesOf(show.value, node).length > 0);
+  const [todo, done] = nodes.length > 1 ? ['Add all', 'All added'] : ['Add', 'Added'];
   return (
     <Button icon={isNew ? 'add' : 'check'} disabled={!isNew} onClick={add}>
-      {isNew ? 'Add' : 'Added'}
+      {isNew ? todo : done}
     </Button>
   );
 }
@@ -146,7 +146,13 @@ export function DevicesView(): VNode {
         </div>
       </div>
       {editing && <DeviceDialog {...editing} onClose={() => setEditing(undefined)} />}
-      {isScanning && <ScanDialog offer={(node) => <AddNode node={node} />} onClose={() => setScanning(false)} />}
+      {isScanning && (
+        <ScanDialog
+          offer={(node) => <AddNodes nodes={[node]} />}
+          offerAll={(nodes) => <AddNodes nodes={nodes} />}
+          onClose={() => setScanning(false)}
+        />
+      )}
     </View>
   );
 }

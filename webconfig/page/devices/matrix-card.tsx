@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { LIMITS } from '../../../firmware/core/limits.ts';
 import { resizeMatrix } from '../../../firmware/show/edits.ts';
 import { Form } from '../form/form.tsx';
 import { checkUnchanged, editShow } from '../link/show-edits.ts';
@@ -19,15 +20,24 @@ function MatrixDialog({ onClose }: { onClose: () => void }): VNode {
       await checkUnchanged('The matrix', [origin.matrix, origin.master], [latest.matrix, latest.master]);
       return { ...(isResized ? resizeMatrix(latest, matrix) : latest), matrix, master };
     });
+  const takeLevels = (): void => {
+    const { brightness, gamma, sceneFade, output } = state.value;
+    setMaster({ ...master, brightness, gamma, fade: sceneFade, output });
+  };
+  const pixels = matrix.width * matrix.height;
   return (
     <Dialog title="Matrix" action="Save" onSubmit={save} onClose={onClose}>
       <Form schema={declarations.value.matrix} value={matrix} onChange={setMatrix} />
+      <small class={pixels > LIMITS.pixels ? 'fault' : 'help'} role="status">
+        {count(pixels, 'pixel')}, of {LIMITS.pixels.toLocaleString('en')} at most.
+      </small>
       {isResized && origin.patch.length > 0 && (
         <Note tone="warning">Regions follow the new size. The patch describes the cable, so check it afterwards.</Note>
       )}
       <hr />
       <h3>How the show starts</h3>
       <Form schema={declarations.value.master} value={master} onChange={setMaster} />
+      <Button onClick={takeLevels}>Take the present levels</Button>
     </Dialog>
   );
 }

@@ -9,11 +9,13 @@ import { Note } from '../ui/parts.tsx';
 interface Props {
   /** The button beside a node. */
   readonly offer: (node: FoundNode) => ComponentChildren;
+  /** Below the list, if it has several nodes. */
+  readonly offerAll?: (nodes: readonly FoundNode[]) => ComponentChildren;
   readonly onClose: () => void;
 }
 
 /** Asks the network for Art-Net nodes as soon as it opens. */
-export function ScanDialog({ offer, onClose }: Props): VNode {
+export function ScanDialog({ offer, offerAll, onClose }: Props): VNode {
   const { value: nodes, error } = useFetched(() => request('POST /api/scan'), []);
   return (
     <Dialog title="Art-Net nodes" onClose={onClose}>
@@ -35,6 +37,7 @@ export function ScanDialog({ offer, onClose }: Props): VNode {
           </li>
         ))}
       </ul>
+      {nodes && nodes.length > 1 && offerAll?.(nodes)}
     </Dialog>
   );
 }
