@@ -56,10 +56,14 @@ const LANGUAGES: Record<CodePage, string> = {
   Big5: 'Traditional Chinese',
 };
 
-/** Tells the user that a file's code page was guessed, if it was. It follows the file's name. */
+/** Tells the user what had to be guessed about a file's bytes, if anything. It follows the file's name. */
 export function guessNote(bytes: Uint8Array): string | undefined {
-  const codePage = utf16Of(bytes) || strictUtf8(bytes) !== undefined ? undefined : codePageOf(bytes);
-  if (!codePage) return undefined;
+  if (utf16Of(bytes) || strictUtf8(bytes) !== undefined) return undefined;
+  const codePage = codePageOf(bytes);
+  if (!codePage) {
+    const [before] = decodeText(bytes).split('\ufffd', 1);
+    return `has a byte in line ${before!.split('\n').length} that is not UTF-8 like the rest; type that character again`;
+  }
   return `is not Unicode, and is read as ${LANGUAGES[codePage]} (${codePage}); if its letters look wrong, save it as UTF-8`;
 }
 

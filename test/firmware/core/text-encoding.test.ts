@@ -32,8 +32,10 @@ describe('text', () => {
   });
 });
 
-it('keeps UTF-8 that has a stray byte', () => {
-  expect(decodeText(Buffer.concat([Buffer.from('Grüße '), Buffer.of(0xe4), Buffer.from(' 5')]))).toBe('Grüße \ufffd 5');
+it('keeps UTF-8 that has a stray byte, and names its line', () => {
+  const bytes = Buffer.concat([Buffer.from('Grüße\r\n'), Buffer.of(0xe4), Buffer.from(' 5')]);
+  expect(decodeText(bytes)).toBe('Grüße\n\ufffd 5');
+  expect(guessNote(bytes)).toContain('a byte in line 2');
 });
 
 it.each([
@@ -49,7 +51,7 @@ it.each([
   );
 });
 
-it('names a code page that it guessed, and nothing else', () => {
+it('names a code page that it guessed, and no Unicode', () => {
   const noteOf = (encoding) => guessNote(iconv.encode('어서 오세요', encoding, { addBOM: true }));
   expect(noteOf('cp949')).toMatch(/read as Korean \(CP949\).*save it as UTF-8/);
   expect(['utf-8', 'utf-16le'].map(noteOf)).toEqual([undefined, undefined]);
