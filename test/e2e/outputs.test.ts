@@ -112,6 +112,27 @@ describe.runIf(hasOla() && hasPrograms('tshark'))('on a network', () => {
     expect(box.log().match(/no network leads/g)).toHaveLength(1);
   });
 
+  it('warns while multicast or broadcast takes Wi-Fi unasked', async () => {
+    const { box: here, peer } = createNetwork({ multicastRoute: false });
+    connect([here, peer], 'wlan0', ['10.78.0.2', '10.78.0.1']);
+    here.ip('route add default via 10.78.0.1');
+    const box = await boxIn(
+      here,
+      orange([
+        { id: 'multicast', type: 'sacn' },
+        { id: 'broadcast', type: 'tpm2net', host: '255.255.255.255' },
+        { id: 'named', type: 'sacn', interface: 'wlan0', universe: 5 },
+        { id: 'unicast', type: 'sacn', host: '10.78.0.1' },
+      ]),
+    );
+    const problems = async () => (await here.json(new URL('/api/state', box.url))).problems;
+    await expect
+      .poll(problems)
+      .toEqual(['multicast', 'broadcast'].map((id) => expect.stringMatching(`^${id}: .*Wi-Fi \\(wlan0\\)`)));
+    here.ip(`route replace default via ${peer.address}`);
+    await expect.poll(problems).toEqual([]);
+  });
+
   it("a node that dies while it plays is found with the image's ARP settings", async () => {
     const { box: here, peer } = createNetwork();
     const settings = new URL('../../provisioning/image/overlay/etc/sysctl.d/wallflower.conf', import.meta.url);

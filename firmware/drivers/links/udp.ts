@@ -45,10 +45,14 @@ export interface UdpOptions extends Omit<UdpTarget, 'bufferBytes' | 'onLost'> {
   readonly gapMs: number;
   /** For multicast: the group of each packet. */
   readonly groups?: readonly string[] | undefined;
+  readonly warnings?: readonly string[];
 }
 
+const wifiWarning = (name: string): string =>
+  `it sends to all nodes over Wi-Fi (${name}), which lags and loses packets; enter one node's address, or name the interface`;
+
 export async function openUdp(options: UdpOptions, { hardware, clock, packets, lost }: Context): Promise<Link> {
-  const { host, port, gapMs, groups } = options;
+  const { host, port, gapMs, groups, warnings = [] } = options;
   // With room for little more than one frame, a congested network drops frames instead of lagging.
   const bufferBytes = packets.reduce((sum, packet) => sum + packet.length + PACKET_OVERHEAD_BYTES, 0);
   const sender = await hardware.udp.open({ ...options, bufferBytes, onLost: lost });
@@ -71,6 +75,10 @@ export async function openUdp(options: UdpOptions, { hardware, clock, packets, l
 
   return {
     blackFrames: 2,
+    get warnings() {
+      const wifi = sender.wifi?.();
+      return wifi ? [...warnings, wifiWarning(wifi)] : warnings;
+    },
     send: gapMs > 0 ? sendSpaced : () => sendRange(0, packets.length - 1),
     fault: sender.fault,
     close: sender.close,

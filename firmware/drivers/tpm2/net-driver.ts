@@ -64,9 +64,9 @@ export const tpm2net = defineDriver({
     );
   },
   pace: udpPace,
-  async open(device, context) {
+  open(device, context) {
     const isLong = Math.min(blockSize(device, context.run), context.run.channels) > SAFE_BLOCK;
     const warning = `WLED and other small boards ignore packets of more than ${SAFE_BLOCK} channels`;
-    return { ...(await openUdp(device, context)), warnings: isLong ? [warning] : [] };
+    return openUdp({ ...device, warnings: isLong ? [warning] : [] }, context);
   },
 });

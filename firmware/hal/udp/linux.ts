@@ -18,6 +18,7 @@ import type { Udp, UdpSender, UdpTarget } from './udp.ts';
  */
 const DEAF_ADDRESS = '239.254.254.254';
 const WATCH_INTERVAL_MS = 500;
+const ROUTE_INTERVAL_MS = 2000;
 /** Hosts refuse datagrams at most once a second. */
 const REFUSAL_LASTS_MS = 1500;
 /** A listener may ask about packets that have waited for it. */
@@ -26,6 +27,7 @@ const PORT_REMEMBERED_MS = 2000;
 const senders = new Set<{ readonly port: number }>();
 
 const isLoopback = (address: string): boolean => address.startsWith('127.');
+const isToMany = (address: string): boolean => address === BROADCAST || isMulticast(address);
 const interfaceDown = (name: string): Error =>
   new Error(`the interface ${name} is missing, down or without an address; retrying`);
 
@@ -58,7 +60,7 @@ async function connect(localPort: number, port: number, address: string): Promis
 
 /** The interface that broadcast or multicast must be told to take. Without a gateway, the system knows of none. */
 async function chooseInterface(target: UdpTarget, address: string): Promise<LocalAddress | undefined> {
-  if (address !== BROADCAST && !isMulticast(address)) return undefined;
+  if (!isToMany(address)) return undefined;
   if (target.interface) {
     const named = recentAddresses().find((local) => local.interface === target.interface);
     if (!named) throw interfaceDown(target.interface);
@@ -67,6 +69,14 @@ async function chooseInterface(target: UdpTarget, address: string): Promise<Loca
   const routed = await connect(0, target.port, address);
   routed?.close();
   return routed ? undefined : recentAddresses().find((local) => !isLoopback(local.address));
+}
+
+/** The name of the interface that the system's routes give to an address. */
+async function routeTo(address: string, port: number): Promise<string | undefined> {
+  const routed = await connect(0, port, address).catch(() => undefined);
+  const from = routed?.address().address;
+  routed?.close();
+  return recentAddresses().find((local) => local.address === from)?.interface;
 }
 
 async function open(target: UdpTarget): Promise<UdpSender> {
@@ -105,7 +115,17 @@ async function open(target: UdpTarget): Promise<UdpSender> {
     if (now !== address) target.onLost(new Error(`${host} has a new address; retrying`));
   }, WATCH_INTERVAL_MS).unref();
 
+  let way: string | undefined;
+  const findWay = async (): Promise<void> => {
+    way = via?.interface ?? (await routeTo(address, port));
+  };
+  const isLeftToSystem = isToMany(resolved) && !target.interface;
+  if (isLeftToSystem) await findWay();
+  const routeWatch = isLeftToSystem ? setInterval(findWay, ROUTE_INTERVAL_MS).unref() : undefined;
+
   return {
+    // Linux begins the name of every Wi-Fi interface with these letters.
+    wifi: () => (way?.startsWith('wl') ? way : undefined),
     send: (packet, group, done) => socket.send(packet, port, group ?? address, done),
     fault() {
       // The first turn may have come just after the question, before any node could answer.
@@ -115,6 +135,7 @@ async function open(target: UdpTarget): Promise<UdpSender> {
     },
     async close() {
       clearInterval(watch);
+      clearInterval(routeWatch);
       setTimeout(() => senders.delete(local), PORT_REMEMBERED_MS).unref();
       witness?.close();
       await once(socket.close(), 'close');

@@ -18,6 +18,8 @@ export interface UdpSender {
   send(packet: Uint8Array, group?: string, done?: (error: Error | null) => void): void;
   /** Why the packets probably do not arrive, as far as UDP lets that be known. */
   fault(): string | undefined;
+  /** The Wi-Fi interface that its broadcast or multicast takes, if none was named. */
+  wifi?(): string | undefined;
   close(): Promise<void>;
 }
 
