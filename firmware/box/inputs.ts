@@ -73,7 +73,7 @@ export function startInputs(box: Box, web: Listening): Inputs & { stop(): Promis
       },
       run(config, context) {
         simulator = config.settings.simulated ? new PanelSimulator(config.settings, context) : undefined;
-        const hardware = simulator ?? { openGpio: () => openLinuxGpio(), i2c: linuxI2c };
+        const hardware = simulator ?? { openGpio: openLinuxGpio, i2c: linuxI2c };
         return runPanel({ ...config, buttons, address: () => pageAddress(web) }, hardware, context);
       },
     }),

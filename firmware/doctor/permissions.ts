@@ -1,6 +1,7 @@
 import { panelPins } from '../control/panel/settings.ts';
 import { stripsOf } from './board.ts';
 import { type Check, CONFIG_TXT, type Finding, fault, ok, type Patient, wiredDevices } from './finding.ts';
+import { hasGpiod } from './pins.ts';
 
 interface Need {
   readonly who: string;
@@ -34,13 +35,18 @@ async function outputNeeds({ system, show }: Patient): Promise<Need[]> {
   return [...strips, ...others];
 }
 
-function inputNeeds({ show: { remote }, panel }: Patient): Need[] {
+async function inputNeeds(patient: Patient): Promise<Need[]> {
+  const {
+    show: { remote },
+    panel,
+  } = patient;
   const needs =
     remote?.enabled && ['tpm2', 'usbpro'].includes(remote.protocol) ? serialNeed('the remote', remote.path) : [];
   if (panel.simulated) return needs;
   if (panelPins(panel).some(({ path }) => path.at(-1) !== 'bus')) {
     const ifMissing = 'This machine has no pins. Turn on "Simulate the panel", or remove its buttons.';
-    needs.push({ who: 'the panel', path: '/sys/class/gpio/export', group: 'gpio', ifMissing });
+    const path = (await hasGpiod(patient)) ? '/dev/gpiochip0' : '/sys/class/gpio/export';
+    needs.push({ who: 'the panel', path, group: 'gpio', ifMissing });
   }
   for (const [who, part] of [
     ['the display', panel.display],
@@ -63,6 +69,6 @@ export const checkPermissions: Check = async (patient) => {
       `Run "sudo adduser ${system.user} ${group}", and restart.`,
     );
   };
-  const needs = [...(await outputNeeds(patient)), ...inputNeeds(patient)];
+  const needs = [...(await outputNeeds(patient)), ...(await inputNeeds(patient))];
   return needs.length > 0 ? Promise.all(needs.map(judge)) : [ok('the show and the panel need no device file')];
 };

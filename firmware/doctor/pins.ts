@@ -35,13 +35,21 @@ function isPulledUp(pin: number, config: string): boolean {
   return pin <= LAST_PULLED_UP || ranges.some(includesPin);
 }
 
+export async function hasGpiod({ system }: Patient): Promise<boolean> {
+  return (await system.run('gpiomon', '--version')) !== undefined;
+}
+
+/** Only without gpiod, through which the panel sets its own pulls. */
 function floatingButtons({ panel }: Patient, config: string): Finding[] {
   const { buttons, encoder, simulated } = panel;
   const toGround = [...buttons.filter(({ activeLow }) => activeLow).map(({ pin }) => pin), encoder?.pinPush];
   return (simulated ? [] : toGround)
     .filter((pin) => pin !== undefined && !isPulledUp(pin, config))
     .map((pin) =>
-      warning(`GPIO ${pin} has no pull-up`, `Put gpio=${pin}=ip,pu into ${CONFIG_TXT}, or fit 10 kΩ to 3.3 V.`),
+      warning(
+        `GPIO ${pin} has no pull-up`,
+        `Install gpiod, put gpio=${pin}=ip,pu into ${CONFIG_TXT}, or fit 10 kΩ to 3.3 V.`,
+      ),
     );
 }
 
@@ -56,5 +64,6 @@ async function looseSpiClock({ system, show }: Patient, config: string): Promise
 export const checkPins: Check = async (patient) => {
   const config = await patient.system.read(CONFIG_TXT);
   if (config === undefined) return clashes(patient);
-  return [...clashes(patient), ...floatingButtons(patient, config), ...(await looseSpiClock(patient, config))];
+  const floating = (await hasGpiod(patient)) ? [] : floatingButtons(patient, config);
+  return [...clashes(patient), ...floating, ...(await looseSpiClock(patient, config))];
 };

@@ -16,7 +16,9 @@ const TMPFS_MAGIC = 0x01021994;
 async function isResetAsked(): Promise<boolean> {
   const lifetime = new AbortController();
   try {
-    return await isHeld((await openLinuxGpio()).watch(RESET_PIN, lifetime.signal, () => {}));
+    const gpio = await openLinuxGpio({ pins: [RESET_PIN], pull: 'up', lifetime: lifetime.signal });
+    const isLongEnough = isHeld(gpio.watch(RESET_PIN, lifetime.signal, () => {}));
+    return (await Promise.race([isLongEnough, gpio.held ?? isLongEnough])) === true;
   } catch {
     // A machine without pins has no button.
     return false;

@@ -1,5 +1,5 @@
 import type { Listeners } from '../../core/listeners.ts';
-import type { Gpio } from '../../hal/gpio/gpio.ts';
+import type { Gpio, PinRequest } from '../../hal/gpio/gpio.ts';
 import type { I2c } from '../../hal/i2c/i2c.ts';
 import type { InputContext } from '../input.ts';
 import { keepTrying } from '../retry.ts';
@@ -12,7 +12,7 @@ import { type OutputPin, pinClashes } from './pin-clash.ts';
 import { type ButtonSettings, buttonName, type EncoderSettings, type PanelSettings } from './settings.ts';
 
 export interface PanelHardware {
-  openGpio(): Promise<Gpio>;
+  openGpio(request: PinRequest): Promise<Gpio>;
   readonly i2c: I2c;
 }
 
@@ -52,32 +52,43 @@ class Panel {
     context.status.set('ok', simulated ? 'Simulated' : 'Ready');
     context.status.fault('clash', this.#clashes.map(({ fault }) => fault).join('; ') || undefined);
     await Promise.all([
-      ...buttons.map((button) => this.#onPins([button.pin], (gpio, lifetime) => this.#button(button, gpio, lifetime))),
+      ...buttons.map((button) =>
+        this.#onPins([button.pin], button.activeLow ? 'up' : 'down', (gpio, lifetime) =>
+          this.#button(button, gpio, lifetime),
+        ),
+      ),
       encoder &&
-        this.#onPins([encoder.pinA, encoder.pinB, encoder.pinPush], (gpio, lifetime) =>
-          this.#encoder(encoder, gpio, lifetime),
+        this.#onPins(
+          [encoder.pinA, encoder.pinB, encoder.pinPush].filter((pin) => pin !== undefined),
+          'up',
+          (gpio, lifetime) => this.#encoder(encoder, gpio, lifetime),
         ),
       display && runDisplay(display, i2c, source, context),
       lightSensor && runLightSensor(lightSensor, i2c, context),
     ]);
   }
 
-  /** A part that gets only some of its pins gives them back before it tries again. */
-  async #onPins(pins: (number | undefined)[], watch: (gpio: Gpio, lifetime: AbortSignal) => void): Promise<void> {
+  /** A part that gets only some of its pins, or loses them, gives them back before it tries again. */
+  async #onPins(
+    pins: readonly number[],
+    pull: PinRequest['pull'],
+    watch: (gpio: Gpio, lifetime: AbortSignal) => void,
+  ): Promise<void> {
     if (this.#clashes.some(({ pin }) => pins.includes(pin))) return;
     const { lifetime } = this.#context;
     await keepTrying(`pin-${pins[0]}`, this.#context, async (working) => {
       const attempt = new AbortController();
+      lifetime.addEventListener('abort', () => attempt.abort(), { signal: attempt.signal });
       try {
-        const gpio = await this.#hardware.openGpio();
+        const gpio = await this.#hardware.openGpio({ pins, pull, lifetime: attempt.signal });
         lifetime.throwIfAborted();
         watch(gpio, attempt.signal);
+        working();
+        await gpio.held;
       } catch (error) {
         attempt.abort();
         throw error;
       }
-      lifetime.addEventListener('abort', () => attempt.abort());
-      working();
     });
   }
 

@@ -58,6 +58,18 @@ test('a running Wallflower may hold its port, and a redirected device needs none
   expect(await troubles({ files, devices, faults: { 'tcp 80': 'EADDRINUSE' } })).toEqual([]);
 });
 
+test('with gpiod the panel needs the character device, and no pull-up in config.txt', async () => {
+  const machine = {
+    programs: { 'ffmpeg -version': 'ffmpeg version 7', 'gpiomon --version': 'gpiomon (libgpiod) v2.2.1' },
+    panel: { buttons: [{ pin: 20 }] },
+    files: { '/dev/gpiochip0': '', '/sys/class/gpio/export': undefined },
+  };
+  expect(await troubles(machine)).toEqual([]);
+  expect(await troubles({ ...machine, faults: { '/dev/gpiochip0': 'EACCES' } })).toEqual([
+    expect.stringMatching(/^fault permissions: the panel: .*adduser wallflower gpio/),
+  ]);
+});
+
 const volt = { '/sys/class/hwmon/hwmon1/name': 'rpi_volt', '/sys/class/hwmon/hwmon1/in0_lcrit_alarm': '1' };
 const video = { scenes: [{ name: 'Film', picture: { effect: 'video', file: 'a.mp4' } }] };
 
