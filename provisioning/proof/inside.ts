@@ -1,6 +1,7 @@
 /** What is checked over SSH, once the show has been seen to start with no one logged in. */
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import type { Settings } from '../../firmware/box/settings.ts';
 import type { Show } from '../../firmware/core/show.ts';
 import type { State } from '../../firmware/core/state.ts';
 import { CARD_BYTES } from './card.ts';
@@ -32,6 +33,10 @@ export async function checkSystem(guest: Guest): Promise<void> {
   assert.equal(await guest.ssh('cat /sys/class/watchdog/watchdog0/state'), 'active');
   assert.equal(await guest.ssh('ps -o user:20= -C node,MainThread | sort -u'), 'wallflower');
   passed('the hardware watchdog runs, and no part of Wallflower is root');
+
+  assert.match(await guest.ssh("chrt --pid $(pgrep -f 'dist/[e]ngine.js')"), /SCHED_RR/);
+  assert.equal(await guest.ssh('cat /proc/sys/net/ipv4/neigh/e*/base_reachable_time_ms'), '4000');
+  passed('the engine runs in real time, and nodes are asked often whether they live');
 }
 
 export async function checkPackage(guest: Guest): Promise<void> {
@@ -67,6 +72,23 @@ export async function checkStripProcess(guest: Guest): Promise<void> {
   );
   await put(show);
   passed('the service reaches the WS281x process, whose addon runs as far as finding no Pi');
+}
+
+export async function checkHelpers(guest: Guest): Promise<void> {
+  const settings = await getJson<Settings>('/api/settings');
+  const send = async (method: string, path: string, body: unknown): Promise<void> =>
+    assert.equal((await request(path, { method, body: JSON.stringify(body) })).status, 200);
+  await send('PUT', '/api/settings', { ...settings, panel: { buttons: [{ pin: 5 }] } });
+  await send('POST', '/api/command', { picture: { effect: 'text', text: 'HHHH', color: '#00ff00' } });
+  await eventually(guest, async () => {
+    const rgb = new Uint8Array(await (await request('/api/frame')).arrayBuffer());
+    assert.ok(rgb.some((level) => level > 0) && rgb.every((level, index) => level === 0 || index % 3 === 1));
+    assert.match(await guest.ssh('gpioinfo --chip 0 5'), /edges=both.*wallflower/);
+    assert.deepEqual((await getJson<State>('/api/state')).problems, []);
+  });
+  await send('PUT', '/api/settings', settings);
+  await send('POST', '/api/command', { scene: 1 });
+  passed('in its sandbox the service draws text, and watches a pin through the character device');
 }
 
 export async function checkWatchdog(guest: Guest): Promise<void> {

@@ -10,6 +10,7 @@ import type { State } from '../../firmware/core/state.ts';
 import { Card } from './card.ts';
 import { Guest } from './guest.ts';
 import {
+  checkHelpers,
   checkPackage,
   checkRemoval,
   checkStripProcess,
@@ -65,6 +66,7 @@ async function firstBoot(): Promise<void> {
   await checkSystem(guest);
   await checkPackage(guest);
   await checkStripProcess(guest);
+  await checkHelpers(guest);
   await checkWifi(guest, () => readFileSync(join(folder, 'boot-1.log'), 'utf8'));
   await checkWatchdog(guest);
   await checkUpdate(guest, deb);
