@@ -11,7 +11,7 @@ import { renameScene, resizeMatrix } from '../../firmware/show/edits.ts';
 import { readShow } from '../../firmware/show/read.ts';
 import { makeClip } from '../support/clips.ts';
 import { hasPrograms } from '../support/peers.ts';
-import { descendantsOf, memoryMb, ownMemoryMb, readProc } from '../support/processes.ts';
+import { descendantsOf, heapMemoryMb, memoryMb, readProc } from '../support/processes.ts';
 import { tempDir } from '../support/temp.ts';
 import { startBox } from '../support/wallflower.ts';
 import { flat, startNode } from './wall.ts';
@@ -74,9 +74,16 @@ const nameOf = (pid) => /(\w+)\.js\0/.exec(readProc(pid, 'cmdline'))?.[1];
 
 function sample(pid) {
   const pids = [pid, ...descendantsOf(pid)];
-  console.log(pids.map((each) => `${nameOf(each)} ${Math.round(ownMemoryMb(each))} MB`).join(', '));
+  console.log(`Heaps: ${pids.map((each) => `${nameOf(each)} ${Math.round(heapMemoryMb(each))} MB`).join(', ')}`);
+  const heapMb = Math.round(pids.reduce((sum, each) => sum + heapMemoryMb(each), 0));
   const count = (folder) => pids.reduce((sum, each) => sum + readdirSync(`/proc/${each}/${folder}`).length, 0);
-  return { mb: Math.round(memoryMb(pid)), handles: count('fd'), threads: count('task'), processes: pids.length };
+  return {
+    pssMb: Math.round(memoryMb(pid)),
+    heapMb,
+    handles: count('fd'),
+    threads: count('task'),
+    processes: pids.length,
+  };
 }
 
 it.runIf(hasPrograms('ffmpeg'))(`stays flat for ${MINUTES} minutes`, { timeout: (MINUTES + 10) * 60_000 }, async () => {
@@ -120,7 +127,7 @@ it.runIf(hasPrograms('ffmpeg'))(`stays flat for ${MINUTES} minutes`, { timeout: 
   for (const key of Object.keys(samples[0])) console.log(`${key}: ${samples.map((each) => each[key]).join(' ')}`);
   for (const key of Object.keys(samples[0])) {
     const [middle, last] = thirds(key);
-    expect(last, key).toBeLessThanOrEqual(key === 'mb' ? middle * MEMORY_SLACK : middle);
+    expect(last, key).toBeLessThanOrEqual(key.endsWith('Mb') ? middle * MEMORY_SLACK : middle);
   }
   expect(box.log()).not.toContain('The engine stopped');
 });

@@ -20,8 +20,13 @@ export function descendantsOf(pid) {
 }
 
 /** The proportional set size, which shares each page out among the processes that have it. */
-export function ownMemoryMb(pid) {
+function ownMemoryMb(pid) {
   return Number(/^Pss:\s+(\d+)/m.exec(readProc(pid, 'smaps_rollup'))?.[1] ?? 0) / 1024;
+}
+
+/** Without the pages of files, whose share depends on who else runs the same programs. */
+export function heapMemoryMb(pid) {
+  return Number(/^Pss_Anon:\s+(\d+)/m.exec(readProc(pid, 'smaps_rollup'))?.[1] ?? 0) / 1024;
 }
 
 /** Of a process and all that it started. */
