@@ -126,7 +126,8 @@ export interface ScriptReport {
   readonly config: readonly { readonly name: string; readonly value?: number | string }[];
 }
 
-export interface SerialPort {
+/** A serial port or a camera. */
+export interface AttachedDevice {
   /** The stable path, which goes into the show. */
   readonly path: string;
   readonly label: string;
@@ -199,7 +200,8 @@ export interface Routes {
 
   'GET /api/declarations': { reply: Declarations };
   'GET /api/fonts': { reply: string[] };
-  'GET /api/serial-ports': { reply: SerialPort[] };
+  'GET /api/serial-ports': { reply: AttachedDevice[] };
+  'GET /api/cameras': { reply: AttachedDevice[] };
   'POST /api/scan': { reply: FoundNode[] };
   /** The body is the script's text. */
   'POST /api/script/check': { body: Upload; reply: ScriptReport };

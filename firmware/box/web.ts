@@ -7,6 +7,7 @@ import { type ServerOptions, startServer, type WebServer } from '../../webconfig
 import { Refusal } from '../core/errors.ts';
 import type { Inputs } from '../core/inputs.ts';
 import { finishBetweenFrames } from '../effects/scripted/turns.ts';
+import { listCameras } from '../hal/camera/list.ts';
 import { systemClock } from '../hal/clock.ts';
 import { packageFacts, packagePath } from '../hal/package-paths.ts';
 import { listFonts } from '../media/text/fonts.ts';
@@ -70,6 +71,7 @@ function backendOf(box: Box, inputs: Inputs, thumbnails: Thumbnails, version: st
     checkScript,
     fonts: () => listFonts(box.files),
     serialPorts: async () => (await import('../hal/serial/linux.ts')).linuxSerial.list(),
+    cameras: () => listCameras(),
     scan,
   };
 }

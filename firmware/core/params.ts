@@ -15,6 +15,7 @@ export type Widget =
   | 'trigger'
   | 'secret'
   | 'serial-port'
+  | 'camera'
   | 'script-config'
   | 'artnet-universe';
 

@@ -5,7 +5,7 @@ import type { Inputs } from '../../firmware/core/inputs.ts';
 import type { Log } from '../../firmware/core/log.ts';
 import type { Scene, Show } from '../../firmware/core/show.ts';
 import type { Trigger } from '../../firmware/core/sound.ts';
-import type { FoundNode, Preview, ScriptReport, SerialPort } from '../api.ts';
+import type { AttachedDevice, FoundNode, Preview, ScriptReport } from '../api.ts';
 import type { AccessSettings } from './access/settings.ts';
 
 export type StoredSettings = AccessSettings & { readonly id: string };
@@ -51,6 +51,7 @@ export interface Backend extends Omit<Controls, 'report'> {
   thumbnail(scene: Scene): Promise<Thumbnail>;
   checkScript(text: string): Promise<ScriptReport>;
   fonts(): Promise<string[]>;
-  serialPorts(): Promise<SerialPort[]>;
+  serialPorts(): Promise<AttachedDevice[]>;
+  cameras(): Promise<AttachedDevice[]>;
   scan(): Promise<FoundNode[]>;
 }

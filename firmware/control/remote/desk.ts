@@ -1,16 +1,10 @@
 import type { Command } from '../../core/command.ts';
 import type { RemoteSpec } from '../../core/remote.ts';
+import { REMOTE_LAYOUTS, type RemoteControl } from '../../core/remote-layouts.ts';
 import { MIX_MODES } from '../../core/show.ts';
 import type { InputContext } from '../input.ts';
 
-type Control = 'scene' | 'left' | 'right' | 'chase' | 'mix' | 'crossfader' | 'strobe' | 'brightness';
-
-const LAYOUTS: Record<RemoteSpec['layout'], readonly Control[]> = {
-  four: ['scene', 'chase', 'brightness', 'strobe'],
-  seven: ['left', 'right', 'chase', 'mix', 'crossfader', 'strobe', 'brightness'],
-};
-
-const SELECTORS: readonly Control[] = ['scene', 'left', 'right', 'chase'];
+const SELECTORS: readonly RemoteControl[] = ['scene', 'left', 'right', 'chase'];
 const VALUES_PER_MIX_MODE = 21;
 /** With `limit32`. */
 const VALUES_PER_SCENE = 8;
@@ -18,14 +12,14 @@ const VALUES_PER_SCENE = 8;
 /** Turns a desk's channels into commands. A desk repeats its values all the time, so only a change acts. */
 export class Desk {
   readonly #remote: RemoteSpec;
-  readonly #layout: readonly Control[];
+  readonly #layout: readonly RemoteControl[];
   readonly #context: InputContext;
   /** What each channel chose last. A fader that moves within one scene's range changes nothing. */
   readonly #choices: (number | undefined)[] = [];
 
   constructor(remote: RemoteSpec, context: InputContext) {
     this.#remote = remote;
-    this.#layout = LAYOUTS[remote.layout];
+    this.#layout = REMOTE_LAYOUTS[remote.layout];
     this.#context = context;
   }
 
@@ -56,19 +50,19 @@ export class Desk {
     this.#send(this.#layout[place]!, number);
   }
 
-  #send(control: Control, choice: number): void {
+  #send(control: RemoteControl, choice: number): void {
     const command = this.#commandFor(control, choice);
     if (command) this.#context.commander.send(command, { origin: `the ${control} channel`, replaces: true });
   }
 
-  #choiceOf(control: Control, value: number): number {
+  #choiceOf(control: RemoteControl, value: number): number {
     if (control === 'mix') return Math.min(MIX_MODES.length - 1, Math.floor(value / VALUES_PER_MIX_MODE));
     const isStepped = this.#remote.limit32 && SELECTORS.includes(control) && value > 0;
     return isStepped ? Math.floor(value / VALUES_PER_SCENE) + 1 : value;
   }
 
   /** 0 selects nothing, and neither does a fader that passes the last scene or chase. */
-  #commandFor(control: Control, choice: number): Command | undefined {
+  #commandFor(control: RemoteControl, choice: number): Command | undefined {
     const { scenes, chases } = this.#context.controls.show();
     if (control === 'mix') return { mix: MIX_MODES[choice] };
     if (!SELECTORS.includes(control)) return { [control]: choice };

@@ -174,3 +174,12 @@ describe.runIf(hasBrowser())('Devices', () => {
     expect(await stored()).toEqual(before);
   });
 });
+
+test.runIf(hasBrowser())('a patch that a new matrix size left behind can be declared right', async () => {
+  const { page, box, stored } = await openWall('#/devices', { show: { patch: [{ width: 4, height: 2 }] } });
+  await box.request('PUT', '/api/show', { ...(await stored()), matrix: { width: 6, height: 3 } });
+  await page.getByText('The patch was made for 4 × 2.').waitFor();
+  await button(page, 'The patch is right').click();
+  await page.getByText('was made for').waitFor({ state: 'detached' });
+  expect([(await stored()).patchedFor, (await box.state()).devices[0].warnings]).toEqual([undefined, []]);
+});

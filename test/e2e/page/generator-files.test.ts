@@ -27,6 +27,16 @@ describe.runIf(hasBrowser())("a generator's file", () => {
     await page.getByRole('heading', { name: 'One (not saved)' }).waitFor();
   });
 
+  test('a camera is chosen among those that are plugged in', async () => {
+    const { page, box } = await openWall('#/scenes', sceneOf({ effect: 'camera' }));
+    expect(await (await box.request('GET', '/api/cameras')).json()).toBeInstanceOf(Array);
+    const path = '/dev/v4l/by-id/usb-Acme-video-index0';
+    await page.route('**/api/cameras', (route) => route.fulfill({ json: [{ path, label: 'Acme' }] }));
+    await button(page, 'Look again').click();
+    await button(page, 'Acme').click();
+    await expect.poll(async () => (await box.state()).problems.join()).toContain(path);
+  });
+
   test('a restart runs :init again, in a stored scene and in a changed one', async () => {
     const { page, node, box } = await openWall('#/scenes', sceneOf({ effect: 'script', file: 'dice.jns' }));
     await box.request(

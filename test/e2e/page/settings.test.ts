@@ -40,8 +40,9 @@ describe.runIf(hasBrowser())('the Settings page', () => {
     });
     await button(mqtt, 'Save').click();
     await button(page, 'Save mine anyway').click();
-    await page.getByText('Saved').waitFor();
-    expect(storedSettings(box)).toMatchObject({ id: 'hall', mqtt: { password: 'sesame', discoveryPrefix: 'home' } });
+    await expect
+      .poll(() => storedSettings(box))
+      .toMatchObject({ id: 'hall', mqtt: { password: 'sesame', discoveryPrefix: 'home' } });
   });
 
   test('adds a schedule entry and a remote', async () => {

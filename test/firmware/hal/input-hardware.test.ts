@@ -1,7 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { openLinuxGpio } from '../../../firmware/hal/gpio/linux.ts';
+import { listCameras } from '../../../firmware/hal/camera/list.ts';
+import { openSysfsGpio } from '../../../firmware/hal/gpio/sysfs.ts';
 import { linuxI2c } from '../../../firmware/hal/i2c/linux.ts';
 import { linuxMidi } from '../../../firmware/hal/midi/linux.ts';
 import { linuxWallClock } from '../../../firmware/hal/wall-clock/linux.ts';
@@ -34,23 +35,30 @@ function folderWith(files) {
 
 const chip = (base, label) => ({ [`gpiochip${base}/base`]: `${base}\n`, [`gpiochip${base}/label`]: `${label}\n` });
 
-describe('GPIO on Linux', () => {
+it('lists each USB camera once', async () => {
+  const folder = folderWith({ 'usb-Acme_HD_Cam_0042-video-index0': '', 'usb-Acme_HD_Cam_0042-video-index1': '' });
+  const path = join(folder, 'usb-Acme_HD_Cam_0042-video-index0');
+  expect(await listCameras(folder)).toEqual([{ path, label: 'Acme HD Cam 0042' }]);
+  expect(await listCameras(join(folder, 'missing'))).toEqual([]);
+});
+
+describe('GPIO through sysfs', () => {
   it.each([
     [17, { ...chip(0, 'pinctrl-bcm2835'), ...chip(504, 'raspberrypi-exp-gpio') }],
     [529, { ...chip(512, 'pinctrl-bcm2711'), ...chip(570, 'raspberrypi-exp-gpio') }],
     [588, { ...chip(512, 'gpio-brcmstb@107d508500'), ...chip(571, 'pinctrl-rp1') }],
   ])('opens BCM 17 as %i, and gives it back', async (number, files) => {
     const lifetime = new AbortController();
-    (await openLinuxGpio(folderWith(files))).watch(17, lifetime.signal, () => {});
+    (await openSysfsGpio(folderWith(files))).watch(17, lifetime.signal, () => {});
     expect([...exported]).toEqual([number]);
     lifetime.abort();
     expect(exported.size).toBe(0);
   });
 
   it('says why a pin cannot be had', async () => {
-    const gpio = await openLinuxGpio(folderWith(chip(512, 'pinctrl-bcm2711')));
+    const gpio = await openSysfsGpio(folderWith(chip(512, 'pinctrl-bcm2711')));
     expect(() => gpio.watch(14, new AbortController().signal, () => {})).toThrow('GPIO 14 is taken');
-    await expect(openLinuxGpio(tempDir())).rejects.toThrow('no GPIO header');
+    await expect(openSysfsGpio(tempDir())).rejects.toThrow('no GPIO header');
   });
 });
 

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { LIMITS } from '../../../firmware/core/limits.ts';
+import type { Size } from '../../../firmware/core/picture.ts';
 import { resizeMatrix } from '../../../firmware/show/edits.ts';
 import { Form } from '../form/form.tsx';
 import { checkUnchanged, editShow } from '../link/show-edits.ts';
@@ -42,9 +43,20 @@ function MatrixDialog({ onClose }: { onClose: () => void }): VNode {
   );
 }
 
+function StalePatchNote({ width, height }: Size): VNode {
+  const accept = (): Promise<void> =>
+    editShow((latest) => ({ ...latest, patchedFor: { width: latest.matrix.width, height: latest.matrix.height } }));
+  return (
+    <Note tone="warning" actions={<Button onClick={accept}>The patch is right</Button>}>
+      The <a href="#/patch">patch</a> was made for {width} × {height}.
+    </Note>
+  );
+}
+
 export function MatrixCard(): VNode {
   const [isEditing, setEditing] = useState(false);
-  const { width, height, fps } = show.value.matrix;
+  const { matrix, patchedFor } = show.value;
+  const { width, height, fps } = matrix;
   const { fps: reached, lateFrames } = state.value;
   return (
     <Card
@@ -63,6 +75,7 @@ export function MatrixCard(): VNode {
         <dt>Late frames</dt>
         <dd>{lateFrames}</dd>
       </dl>
+      {patchedFor && <StalePatchNote {...patchedFor} />}
       {isEditing && <MatrixDialog onClose={() => setEditing(false)} />}
     </Card>
   );

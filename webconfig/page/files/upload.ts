@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals';
 import { messageOf } from '../../../firmware/core/errors.ts';
+import { foldName } from '../../../firmware/core/fold-name.ts';
 import { LIMITS } from '../../../firmware/core/limits.ts';
 import { formatBytes } from '../../bytes.ts';
 import { request } from '../link/request.ts';
@@ -33,8 +34,8 @@ export async function uploadFiles(chosen: readonly Chosen[]): Promise<string[]> 
     chosen,
     missing.map(({ name }) => name),
   );
-  const taken = new Set(known.filter(({ place }) => place === 'uploaded').map(({ name }) => name.toLowerCase()));
-  await askToReplace(files.map(({ path }) => path).filter((name) => taken.has(name.toLowerCase())));
+  const taken = new Set(known.filter(({ place }) => place === 'uploaded').map(({ name }) => foldName(name)));
+  await askToReplace(files.map(({ path }) => path).filter((name) => taken.has(foldName(name))));
   uploadFaults.value = [];
   const upload = async ({ file, path }: Chosen): Promise<string[]> => {
     try {

@@ -5,7 +5,7 @@ import { ColorInput } from './color-input.tsx';
 import { FilePicker } from './file-picker.tsx';
 import { Select, Switch, TextInput } from './inputs.tsx';
 import { NumberInput, Slider } from './number-inputs.tsx';
-import { FontPicker, SerialPortPicker } from './pickers.tsx';
+import { DevicePicker, FontPicker } from './pickers.tsx';
 import { type FieldProps, numberRule } from './schema.ts';
 import { threeParts } from './universe.ts';
 
@@ -46,7 +46,8 @@ function TextField({ schema, label, fault, value, optional, onChange }: Props): 
     case 'font':
       return <FontPicker {...props} />;
     case 'serial-port':
-      return <SerialPortPicker {...props} />;
+    case 'camera':
+      return <DevicePicker {...props} kind={schema.widget} />;
     case 'lines':
     case 'secret':
       return <TextInput {...props} kind={schema.widget} />;

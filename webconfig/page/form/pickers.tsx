@@ -1,4 +1,4 @@
-/** Controls that offer what the box has: fonts and serial ports. */
+/** Controls that offer what the box has: fonts, serial ports and cameras. */
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { request } from '../link/request.ts';
@@ -22,16 +22,29 @@ export function FontPicker(props: Holding<string>): VNode {
   return <Select {...props} fault={props.fault ?? error} options={optionsOf(fonts, props.value, 'Default')} />;
 }
 
-/** A path can be typed too, for an adapter that is not plugged in yet. */
-export function SerialPortPicker(props: Holding<string> & { required: boolean }): VNode {
+const ATTACHED = {
+  'serial-port': {
+    route: 'GET /api/serial-ports',
+    placeholder: '/dev/serial/by-id/…',
+    none: 'No serial port was found.',
+  },
+  camera: { route: 'GET /api/cameras', placeholder: '/dev/v4l/by-id/…', none: 'No USB camera was found.' },
+} as const;
+
+/** A path can be typed too, for a device that is not plugged in yet. */
+export function DevicePicker({
+  kind,
+  ...props
+}: Holding<string> & { required: boolean; kind: keyof typeof ATTACHED }): VNode {
+  const { route, placeholder, none } = ATTACHED[kind];
   const [looks, setLooks] = useState(0);
-  const { value: ports, error } = useFetched(() => request('GET /api/serial-ports'), [looks]);
+  const { value: found, error } = useFetched(() => request(route), [route, looks]);
   return (
     <div class="stack tight wide">
-      <TextInput {...props} fault={props.fault ?? error} placeholder="/dev/serial/by-id/…" />
+      <TextInput {...props} fault={props.fault ?? error} placeholder={placeholder} />
       <div class="row">
-        {ports?.length === 0 && <small class="help">No serial port was found.</small>}
-        {ports?.map(({ path, label }) => (
+        {found?.length === 0 && <small class="help">{none}</small>}
+        {found?.map(({ path, label }) => (
           <Button key={path} pressed={path === props.value} onClick={() => props.onChange(path)}>
             {label}
           </Button>

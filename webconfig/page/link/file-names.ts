@@ -1,13 +1,12 @@
 /** A show names its files by their paths on a PC, and the box takes the longest end of such a path that it has. */
+import { foldName } from '../../../firmware/core/fold-name.ts';
 import type { FileEntry } from '../../api.ts';
 
 const SEARCH_ORDER: readonly FileEntry['place'][] = ['beside-show', 'uploaded', 'built-in'];
 
 /** The folders and the file of a Windows or Unix path, in the form in which they are compared. */
 export function partsOf(path: string): string[] {
-  return path
-    .normalize()
-    .toLowerCase()
+  return foldName(path)
     .split(/[\\/]/)
     .filter((part) => part !== '' && !part.startsWith('.'));
 }

@@ -1,5 +1,6 @@
 import { Fragment, type VNode } from 'preact';
 import type { RemoteSpec } from '../../../firmware/core/remote.ts';
+import { REMOTE_LAYOUTS, type RemoteControl } from '../../../firmware/core/remote-layouts.ts';
 import type { JsonSchema } from '../../api.ts';
 import { checkUnchanged, editShow } from '../link/show-edits.ts';
 import { declarations, show } from '../link/store.ts';
@@ -16,9 +17,15 @@ const KEYS: Record<RemoteSpec['protocol'], readonly string[]> = {
   midi: ['midi'],
 };
 
-const CONTROLS: Record<RemoteSpec['layout'], readonly string[]> = {
-  four: ['Scene', 'Chase', 'Brightness', 'Strobe'],
-  seven: ['Left scene', 'Right scene', 'Chase', 'Mix', 'Crossfader', 'Strobe', 'Brightness'],
+const LABELS: Record<RemoteControl, string> = {
+  scene: 'Scene',
+  left: 'Left scene',
+  right: 'Right scene',
+  chase: 'Chase',
+  mix: 'Mix',
+  crossfader: 'Crossfader',
+  strobe: 'Strobe',
+  brightness: 'Brightness',
 };
 
 function schemaFor(protocol: RemoteSpec['protocol']): JsonSchema {
@@ -32,10 +39,10 @@ function schemaFor(protocol: RemoteSpec['protocol']): JsonSchema {
 function Channels({ remote: { protocol, layout, offset } }: { remote: RemoteSpec }): VNode {
   return (
     <dl class="facts">
-      {CONTROLS[layout].map((control, index) => (
+      {REMOTE_LAYOUTS[layout].map((control, index) => (
         <Fragment key={control}>
           <dt>{protocol === 'midi' ? `MIDI message ${index + 1}` : `DMX channel ${offset + index + 1}`}</dt>
-          <dd>{control}</dd>
+          <dd>{LABELS[control]}</dd>
         </Fragment>
       ))}
     </dl>
