@@ -7,6 +7,7 @@ const { dependencies, devDependencies } = JSON.parse(readFileSync('package.json'
 const names = Object.keys({ ...dependencies, ...devDependencies });
 
 if (!names.every((name) => existsSync(`node_modules/${name}/package.json`))) {
-  // A global install from a git URL passes its `--global` on to this script.
-  execSync('npm ci --global=false --include=dev --no-audit --no-fund', { stdio: 'inherit' });
+  console.error('Installing the dependencies. This takes a minute or two, and is done once.');
+  // A global install from a git URL passes its `--global` on to this script, and `npm start` its `--silent`.
+  execSync('npm ci --global=false --include=dev --loglevel=error --no-audit --no-fund', { stdio: 'inherit' });
 }
