@@ -23,6 +23,9 @@ export type HelperNews = { readonly listening: string } | { readonly ended: stri
 /** Runs a helper until `lifetime` aborts. */
 export type Launcher = (program: HelperProgram, lifetime: AbortSignal, tell: (news: HelperNews) => void) => void;
 
+/** Left alone, glibc keeps the freed pictures of each thread for later, and a helper slowly grows. */
+const THRIFTY_MALLOC = { MALLOC_ARENA_MAX: '1', MALLOC_MMAP_THRESHOLD_: '131072' };
+
 function attempt(call: () => void): void {
   try {
     call();
@@ -46,7 +49,7 @@ function spawnHelper({ name, nice, nodeFlags = [], env, isMuted }: HelperProgram
     // In a group of its own, so that all it has started is killed with it, and Ctrl+C does not reach it.
     detached: true,
     execArgv: [...nodeFlags],
-    env: { ...process.env, ...env },
+    env: { ...process.env, ...THRIFTY_MALLOC, ...env },
     stdio: ['ignore', 'ignore', isMuted ? 'ignore' : 'inherit', 'ipc'],
   });
   if (child.pid) {

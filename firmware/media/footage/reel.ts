@@ -11,7 +11,7 @@ const FRAMES_AHEAD = 8;
 const LONGEST_LAG_SECONDS = 1;
 
 /** It runs from the first clip until this process ends. */
-const decoder = new Helper({ name: 'decoder', nice: 10 });
+const decoder = new Helper({ name: 'decoder', nice: 10, nodeFlags: ['--max-semi-space-size=2'] });
 
 export interface Fault {
   readonly cause: string;
