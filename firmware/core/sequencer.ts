@@ -4,7 +4,7 @@ import { Refusal } from './errors.ts';
 import type { Random } from './random.ts';
 import { Deck } from './scene/deck.ts';
 import type { Stage } from './scene/stage.ts';
-import { type Chase, findNamed, type Scene, type Show, type Side } from './show.ts';
+import { type Chase, findNamed, type Scene, type Show, type Side, scenesForRandomStep } from './show.ts';
 import type { Strobe } from './strobe.ts';
 
 function find<Item extends Scene | Chase>(
@@ -94,10 +94,9 @@ export class Sequencer {
     return step === 'next' ? scenes[(index + 1) % scenes.length] : scenes.at(Math.max(index, 0) - 1);
   }
 
-  /** For one side, a half scene if the show has any. What is playing already is picked only for want of another. */
+  /** What is playing already is picked only for want of another. */
   #randomScene(side: Side | undefined): Scene | undefined {
-    const { scenes } = this.#show;
-    const suitable = side && scenes.some(({ half }) => half) ? scenes.filter(({ half }) => half) : scenes;
+    const suitable = scenesForRandomStep(this.#show.scenes, side);
     const playing = [this.deck.ownerOf('left'), this.deck.ownerOf('right')];
     const fresh = suitable.filter((scene) => !playing.includes(scene));
     const pool = fresh.length > 0 ? fresh : suitable;

@@ -147,3 +147,8 @@ export function findNamed<Item extends { readonly name: string }>(
     (/^\d+$/.test(key) ? items[Number(key) - 1] : undefined)
   );
 }
+
+/** What a random step may pick. For one side that is the half scenes, if the show has any. */
+export function scenesForRandomStep(scenes: readonly Scene[], side: Side | undefined): readonly Scene[] {
+  return side && scenes.some(({ half }) => half) ? scenes.filter(({ half }) => half) : scenes;
+}

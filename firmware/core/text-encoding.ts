@@ -1,7 +1,5 @@
 import { type CodePage, decodeCodePage, guessCodePage, guessEastAsian } from './code-page.ts';
 
-export { type CodePage, decodeCodePage, guessCodePage };
-
 /** By the byte-order mark, or else by the zero bytes that ASCII characters have in UTF-16. */
 function utf16Of(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';

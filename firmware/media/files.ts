@@ -3,12 +3,13 @@ import { join } from 'node:path';
 import { Refusal } from '../core/errors.ts';
 import { foldName } from '../core/fold-name.ts';
 import type { Files } from '../core/host.ts';
+import { splitPath } from '../core/split-path.ts';
 
 const WATCH_INTERVAL_MS = 500;
 
-/** The parts of a Windows or Unix path that may be followed: nothing hidden, nothing upwards, and never the settings. */
+/** No name leads to the settings. */
 function partsOf(name: string): string[] {
-  const parts = name.split(/[\\/]/).filter((part) => part !== '' && !part.startsWith('.'));
+  const parts = splitPath(name);
   return foldName(parts.at(-1) ?? '').startsWith('settings.json') ? [] : parts;
 }
 

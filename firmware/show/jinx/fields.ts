@@ -1,6 +1,6 @@
+import { type CodePage, decodeCodePage } from '../../core/code-page.ts';
 import { rgb, toHex } from '../../core/color.ts';
 import type { Trigger } from '../../core/sound.ts';
-import { type CodePage, decodeCodePage } from '../../core/text-encoding.ts';
 
 const PATH_BYTES = 255;
 const BIN_HZ = 86;

@@ -1,7 +1,8 @@
 /** Cuts a `.jnx` file into its records. The layout is that of Jinx! 2.x; `docs/jinx.md` says what carries over. */
+
+import { type CodePage, guessCodePage } from '../../core/code-page.ts';
 import { Refusal } from '../../core/errors.ts';
 import { LIMITS } from '../../core/limits.ts';
-import { type CodePage, guessCodePage } from '../../core/text-encoding.ts';
 import { Fields } from './fields.ts';
 
 export const NAME_BYTES = 256;

@@ -1,6 +1,6 @@
 /** The kinds of step, and how they read in a list. */
 import type { Command } from '../../../firmware/core/command.ts';
-import type { ChaseStep, Scene } from '../../../firmware/core/show.ts';
+import { type ChaseStep, type Scene, scenesForRandomStep } from '../../../firmware/core/show.ts';
 import { labelOf } from '../ui/words.ts';
 
 export const STEP_KINDS = [
@@ -43,7 +43,7 @@ export function commandOf(
 ): Command | undefined {
   if (!('random' in step)) return step;
   const { side, fade } = step;
-  const suitable = side && scenes.some(({ half }) => half) ? scenes.filter(({ half }) => half) : scenes;
+  const suitable = scenesForRandomStep(scenes, side);
   const others = suitable.filter(({ name }) => name !== playing);
   const scene = others[Math.floor(Math.random() * others.length)] ?? suitable[0];
   return scene && { scene: scene.name, side, fade };

@@ -1,14 +1,13 @@
 /** A show names its files by their paths on a PC, and the box takes the longest end of such a path that it has. */
 import { foldName } from '../../../firmware/core/fold-name.ts';
+import { splitPath } from '../../../firmware/core/split-path.ts';
 import type { FileEntry } from '../../api.ts';
 
 const SEARCH_ORDER: readonly FileEntry['place'][] = ['beside-show', 'uploaded', 'built-in'];
 
 /** The folders and the file of a Windows or Unix path, in the form in which they are compared. */
 export function partsOf(path: string): string[] {
-  return foldName(path)
-    .split(/[\\/]/)
-    .filter((part) => part !== '' && !part.startsWith('.'));
+  return splitPath(foldName(path));
 }
 
 /** In how many parts two paths end alike. */
