@@ -3,24 +3,28 @@ import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { scratchDir, startProgram } from './rig.ts';
+import { hasProgram, scratchDir, startProgram } from './rig.ts';
 
 /** Past the 8 bytes of the UDP header. */
 const SACN_UNIVERSE_AT = 8 + 113;
 
-/** Captures on these loopback ports. The result ends that, and gives the times of each port's frames in milliseconds. */
+/**
+ * Captures on these loopback ports. The result ends that, and gives the times of each port's frames in milliseconds.
+ * There is none without Wireshark's programs, or without the right to capture.
+ */
 export async function startCapture(ports) {
+  if (!['dumpcap', 'tshark'].every(hasProgram)) return undefined;
   const file = join(scratchDir(), 'frames.pcapng');
   const filter = `udp[${SACN_UNIVERSE_AT}:2] = 1 and (${ports.map((port) => `dst port ${port}`).join(' or ')})`;
   const child = startProgram('dumpcap', ['-q', '-i', 'lo', '-f', filter, '-w', file], {
     stdio: ['ignore', 'ignore', 'pipe'],
   });
-  const said = [];
+  let isCapturing = false;
   for await (const line of createInterface({ input: child.stderr })) {
-    said.push(line);
-    if (line.startsWith('File:')) break;
+    isCapturing = line.startsWith('File:');
+    if (isCapturing) break;
   }
-  if (!said.at(-1)?.startsWith('File:')) throw new Error(`dumpcap cannot capture:\n${said.join('\n')}`);
+  if (!isCapturing) return undefined;
   child.stderr.resume();
   return async () => {
     child.kill();

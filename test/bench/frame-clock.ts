@@ -12,7 +12,7 @@ import { startCapture } from './capture.ts';
 import { hasProgram, median, quantile, report, skip, startBox, startProgram, stopAll } from './rig.ts';
 import { nowMs, sacnWall, startReceiver, startScript } from './wire.ts';
 
-const PEERS = ['mosquitto', 'ffmpeg', 'dumpcap', 'tshark'];
+const PEERS = ['mosquitto', 'ffmpeg'];
 const SECONDS = 30;
 const PREVIEWS = 5;
 const COMMANDS_PER_SECOND = 200;
@@ -91,11 +91,12 @@ async function measure(fps) {
   const stolenBefore = stolenSeconds();
   await keepBusy(box, url);
   const stolen = (stolenSeconds() - stolenBefore) / SECONDS / cpus().length;
-  const [read] = await receiver.take();
-  const [ours, bare] = (await endCapture()).map((arrivals) => timingOf(arrivals, fps));
+  const read = await receiver.take();
+  if (!endCapture) skip("The kernel's time stamps", "dumpcap cannot capture; all times are the receiver's own");
+  const [ours, bare] = (endCapture ? await endCapture() : read).map((arrivals) => timingOf(arrivals, fps));
   report(`${fps} fps under load: 99% of frames are off their slot by up to`, ours.worstMs, 'ms', 3);
   report(`${fps} fps, a bare timer loop beside it`, bare.worstMs, 'ms');
-  report(`${fps} fps, our frames as the receiving process gets to read them`, timingOf(read, fps).worstMs, 'ms');
+  report(`${fps} fps, our frames as the receiving process gets to read them`, timingOf(read[0], fps).worstMs, 'ms');
   report(`${fps} fps: drift from the first fifth of the run to the last`, ours.driftMs, 'ms', 1);
   report(`${fps} fps: slots without a frame, of ${SECONDS * fps}`, ours.empty, '');
   report(`${fps} fps: processor time that a hypervisor took away meanwhile`, stolen * 100, '%');
