@@ -97,7 +97,7 @@ export interface LinkContext<Hardware> {
 
 /** An open way to one device. The messages of its errors are shown to the user. */
 export interface Link {
-  /** How often black is sent before it closes: twice where a packet can get lost, never into a file. */
+  /** How often black is sent before it closes: twice where a frame can get lost, never into a file. */
   readonly blackFrames: number;
   readonly warnings?: readonly string[];
   /** Sends the packets. It resolves when the line can take the next frame; until then they are not changed. */

@@ -22,6 +22,6 @@ export const opc = defineDriver({
   // The stream has no marker to find a frame's start by. After any fault, a new connection starts it afresh.
   async open({ host, port }, { hardware, packets, lost }) {
     const stream = await hardware.tcp.connect(host, port, lost);
-    return { blackFrames: 1, send: () => stream.write(packets[0]!), close: stream.close };
+    return { blackFrames: 2, send: () => stream.write(packets[0]!), close: stream.close };
   },
 });

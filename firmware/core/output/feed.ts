@@ -6,7 +6,10 @@ import { atMost, pause } from './pause.ts';
 const RETRY_MS = 500;
 /** A frame that takes this much longer than its line needs is stuck. */
 const STALL_MS = 1500;
-/** Between the last frames, so that a board that is busy showing one still gets the next. */
+/**
+ * Before and after each black frame. A board that is busy showing one frame misses the next, and of two OPC messages
+ * that OLA reads together it drops the second.
+ */
 const FAREWELL_GAP_MS = 30;
 const LONGEST_FAREWELL_MS = 1500;
 const LONGEST_CLOSE_MS = 300;
@@ -147,13 +150,15 @@ export class Feed {
   async #sayFarewell(): Promise<void> {
     const { clock, channels, encoder } = this.#parts;
     await this.#sending;
+    if (!this.#link?.blackFrames) return;
+    await pause(clock, FAREWELL_GAP_MS);
     channels.fill(0);
     for (let i = 0; i < (this.#link?.blackFrames ?? 0); i++) {
       encoder.encode();
       await this.#link?.send();
       await pause(clock, FAREWELL_GAP_MS);
     }
-    if (!encoder.encodeEnd || !this.#link?.blackFrames) return;
+    if (!encoder.encodeEnd) return;
     for (let i = 0; i < END_MESSAGES; i++) {
       encoder.encodeEnd();
       await this.#link?.send();

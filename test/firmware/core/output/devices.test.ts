@@ -100,6 +100,19 @@ describe('an edit', () => {
 });
 
 describe('stopping', () => {
+  it('lets a receiver finish with the last picture before black follows', async () => {
+    const wall = simulateShow(two());
+    await wall.run(1);
+    const stoppedAtMs = Date.now();
+    await wall.stop();
+    const blackAfter = (to) =>
+      wall
+        .sent(to)
+        .slice(1)
+        .map(({ atMs }) => atMs - stoppedAtMs);
+    expect([blackAfter('tty'), blackAfter('node')]).toEqual([[30], [30, 60]]);
+  });
+
   it('sends sACN black, then ends each stream three times', async () => {
     const wall = simulateShow(strip(171, { type: 'sacn', universe: 255, syncUniverse: 9 }));
     await wall.run(1);
