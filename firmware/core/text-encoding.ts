@@ -1,4 +1,6 @@
-import { type CodePage, decodeCodePage, guessCodePage, guessEastAsian } from './code-page.ts';
+import { guessEastAsian } from './code-page/east-asian.ts';
+import { guessCodePage } from './code-page/guess.ts';
+import { CODE_PAGES, type CodePage, decodeCodePage } from './code-page/pages.ts';
 
 /** By the byte-order mark, or else by the zero bytes that ASCII characters have in UTF-16. */
 function utf16Of(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
@@ -45,15 +47,6 @@ export function decodeCharacters(bytes: Uint8Array): string {
   return codePage ? decodeCodePage(bytes, codePage) : new TextDecoder().decode(bytes);
 }
 
-const LANGUAGES: Record<CodePage, string> = {
-  'windows-1252': 'Western European',
-  'windows-1251': 'Cyrillic',
-  CP949: 'Korean',
-  GBK: 'Simplified Chinese',
-  'Shift-JIS': 'Japanese',
-  Big5: 'Traditional Chinese',
-};
-
 /** Tells the user what had to be guessed about a file's bytes, if anything. It follows the file's name. */
 export function guessNote(bytes: Uint8Array): string | undefined {
   if (utf16Of(bytes) || strictUtf8(bytes) !== undefined) return undefined;
@@ -62,7 +55,7 @@ export function guessNote(bytes: Uint8Array): string | undefined {
     const [before] = decodeText(bytes).split('\ufffd', 1);
     return `has a byte in line ${before!.split('\n').length} that is not UTF-8 like the rest; type that character again`;
   }
-  return `is not Unicode, and is read as ${LANGUAGES[codePage]} (${codePage}); if its letters look wrong, save it as UTF-8`;
+  return `is not Unicode, and is read as ${CODE_PAGES[codePage]} (${codePage}); if its letters look wrong, save it as UTF-8`;
 }
 
 /** The same, with `\n` for every line end. */

@@ -1,4 +1,4 @@
-import { type CodePage, decodeCodePage } from '../../core/code-page.ts';
+import { type CodePage, decodeCodePage } from '../../core/code-page/pages.ts';
 import { rgb, toHex } from '../../core/color.ts';
 import type { Trigger } from '../../core/sound.ts';
 

@@ -1,6 +1,7 @@
 /** Cuts a `.jnx` file into its records. The layout is that of Jinx! 2.x; `docs/jinx.md` says what carries over. */
 
-import { type CodePage, guessCodePage } from '../../core/code-page.ts';
+import { guessCodePage } from '../../core/code-page/guess.ts';
+import type { CodePage } from '../../core/code-page/pages.ts';
 import { Refusal } from '../../core/errors.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { Fields } from './fields.ts';

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
+import { guessEastAsian } from '../../../firmware/core/code-page/east-asian.ts';
 import { parseJson } from '../../../firmware/core/json.ts';
 import { decodeText, guessNote } from '../../../firmware/core/text-encoding.ts';
 
@@ -21,7 +22,22 @@ describe('text', () => {
     ['shift_jis', false, 'いらっしゃいませ'],
     ['shift_jis', false, '{"表示": "ソフトクリーム"}'],
     ['big5', false, '歡迎光臨，今日特價'],
-    // Each of these is also a valid text in one of those four.
+    ['windows-1250', false, 'Wesołych Świąt'],
+    ['windows-1250', false, 'Vítejte v naší kavárně, otevřeno každý čtvrtek'],
+    ['windows-1250', false, 'Sărbători fericite şi La mulţi ani'],
+    ['windows-1253', false, 'Καλώς ήρθατε στο κατάστημά μας'],
+    ['windows-1253', false, 'ΚΑΛΑ ΧΡΙΣΤΟΥΓΕΝΝΑ ΚΑΙ ΚΑΛΗ ΧΡΟΝΙΑ'],
+    ['windows-1254', false, 'Hoş geldiniz, mağazamız açık'],
+    ['windows-1255', false, 'ברוכים הבאים לחנות שלנו, שבת שלום'],
+    ['windows-1256', false, 'أهلا وسهلا بكم في المطعم'],
+    ['windows-1257', false, 'Linksmų Kalėdų ir laimingų Naujųjų metų, ačiū'],
+    ['windows-874', false, 'ยินดีต้อนรับสู่ร้านของเรา'],
+    // Each of these is also a valid text in another code page.
+    ['windows-1252', false, '£5 for ½ m³, ¥300 for ¾ ft³, ±2 µs'],
+    ['windows-1252', false, 'Søren og Bjørn: crème brûlée på Tromsø, caffè così, mañana'],
+    ['windows-1252', false, 'Þórður býður góðan dag'],
+    ['windows-1252', false, 'Häid jõule, põnev öö'],
+    ['windows-1251', false, 'снег, огонь, вода'],
     ['windows-1251', false, 'КАФЕ МОСКВА'],
     ['windows-1251', false, '«Кафе» \\nДАТА'],
     ['windows-1252', false, 'PROMOÇÃO E LIQUIDAÇÃO'],
@@ -46,8 +62,25 @@ it.each([
   fc.assert(
     fc.property(words, (rest) => {
       const text = [first, ...rest].join(' ');
+      expect(guessEastAsian([iconv.encode(text, encoding)])).toBeUndefined();
+    }),
+  );
+});
+
+it.each([
+  [
+    'windows-1251',
+    'Кафе Москва ОТКРЫТО снег огонь радуга Ёлка звёзды Новый год скидки ВХОД Ласкаво просимо Добре дошли',
+  ],
+  ['windows-1252', 'Café Größe crème brûlée Tromsø Århus così più mañana PROMOÇÃO Noël œuvre Ærø £5 ½ m³ 21°C Don´t'],
+])('keeps any mix of everyday words in %s', (encoding, vocabulary) => {
+  const words = fc.array(fc.constantFrom(...vocabulary.split(' ')), { minLength: 1, maxLength: 8 });
+  fc.assert(
+    fc.property(words, (chosen) => {
+      const text = chosen.join(' ');
       expect(decodeText(iconv.encode(text, encoding))).toBe(text);
     }),
+    { numRuns: 1000 },
   );
 });
 

@@ -1,47 +1,8 @@
-/** Windows stores no mark of its code page, so it is told from what the bytes would spell in each. */
+/** Tells the code pages with two bytes a character from alphabets, and from each other. */
 import iconv from 'iconv-lite';
+import { type CodePage, decodeCodePage } from './pages.ts';
+import { FOREIGN, isPlain, SPACE, tellingWords } from './words.ts';
 
-export type CodePage = 'windows-1252' | 'windows-1251' | 'CP949' | 'GBK' | 'Shift-JIS' | 'Big5';
-
-/** Node 20's own decoder reads Windows-1252 as Latin-1, which loses the euro sign and curly quotes. */
-export function decodeCodePage(bytes: Uint8Array, codePage: CodePage): string {
-  return iconv.decode(bytes, codePage);
-}
-
-/** So many bytes above 0x7F settle the matter. */
-const ENOUGH_BYTES = 4000;
-const SPACE = 0x20;
-
-const isPlain = (byte = 0): boolean => (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
-
-/** The words that have a byte above 0x7F, with spaces between them. No second byte of a character is below 0x40. */
-function tellingWords(samples: readonly Uint8Array[]): Uint8Array {
-  const words: number[] = [];
-  for (const bytes of samples) {
-    for (let start = 0, end = 0; start < bytes.length && words.length < ENOUGH_BYTES; start = ++end) {
-      let isTelling = false;
-      for (; end < bytes.length && bytes[end]! >= 0x40; end++) isTelling ||= bytes[end]! > 0x7f;
-      if (isTelling) words.push(...bytes.subarray(start, Math.min(end, start + ENOUGH_BYTES)), SPACE);
-    }
-  }
-  return Uint8Array.from(words);
-}
-
-/** Russian words are whole runs of bytes above 0xBF; Western ones have such a letter here and there among plain ones. */
-function guessAlphabet(samples: readonly Uint8Array[]): CodePage {
-  const isHigh = (byte = 0): boolean => byte >= 0xc0;
-  let cyrillic = 0;
-  for (const bytes of samples) {
-    for (let i = 0; i < bytes.length; i++) {
-      if (!isHigh(bytes[i])) continue;
-      if (isPlain(bytes[i - 1]) || isPlain(bytes[i + 1])) cyrillic--;
-      else if (isHigh(bytes[i - 1]) || isHigh(bytes[i + 1])) cyrillic++;
-    }
-  }
-  return cyrillic > 0 ? 'windows-1251' : 'windows-1252';
-}
-
-const FOREIGN = String.raw`[^\0-\x7f]`;
 const RARE_SIGN = String.raw`[^\0-\x7f\p{L}«»„“”‘’–—…№°¿¡\xa0]|[ƒªºµˆ]`;
 
 /** What no word of an alphabet has. A row of one sign is an ornament. */
@@ -114,8 +75,4 @@ export function guessEastAsian(samples: readonly Uint8Array[]): CodePage | undef
   const shares = Object.values(IS_COMMON).map(shareOf);
   const best = Math.max(...shares);
   return best < LEAST_COMMON_SHARE ? undefined : (Object.keys(IS_COMMON)[shares.indexOf(best)] as CodePage);
-}
-
-export function guessCodePage(samples: readonly Uint8Array[]): CodePage {
-  return guessEastAsian(samples) ?? guessAlphabet(samples);
 }
