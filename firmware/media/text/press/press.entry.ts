@@ -16,8 +16,21 @@ async function answer(request: TextRequest): Promise<TextAnswer> {
   }
 }
 
-// Skia's memory is freed only with the small objects that own it, which the collector sees no reason to hurry for.
-const collect = setTimeout(() => globalThis.gc?.(), 200);
+const COLLECT_AFTER_MS = 500;
+let isCollectionDue = false;
+
+/**
+ * Skia's memory is freed only with the small objects that own it, which the collector sees no reason to hurry for.
+ * Further requests do not put this off, since a text that shows a sensor may never pause.
+ */
+function collectSoon(): void {
+  if (isCollectionDue) return;
+  isCollectionDue = true;
+  setTimeout(() => {
+    isCollectionDue = false;
+    globalThis.gc?.();
+  }, COLLECT_AFTER_MS);
+}
 
 async function serve(socket: Socket): Promise<void> {
   const chunks: Buffer[] = [];
@@ -26,7 +39,7 @@ async function serve(socket: Socket): Promise<void> {
   await once(socket, 'end');
   socket.end(serialize(await answer(deserialize(Buffer.concat(chunks)))));
   await once(socket, 'close');
-  collect.refresh();
+  collectSoon();
 }
 
 // A client that has gone needs no answer.
