@@ -77,6 +77,7 @@ function surpriseOf(words: Uint8Array, alphabet: Alphabet): number {
   const counts = new Map<string, number>();
   for (const character of small) if (character > '\x7f') counts.set(character, (counts.get(character) ?? 0) + 1);
   const surprises = Object.values(alphabet.languages).map((language) => {
+    if (language.impossible?.test(small)) return Infinity;
     let bits = bitsOfMisspellings(small, language.never);
     for (const [character, count] of counts) bits += count * bitsOf(character, language, alphabet);
     return bits;

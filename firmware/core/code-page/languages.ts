@@ -6,6 +6,8 @@ export interface Language {
   readonly letters: string;
   /** What its words, in small letters, hardly ever have. */
   readonly never?: RegExp;
+  /** What they cannot have at all. One such word rules the language out. */
+  readonly impossible?: RegExp;
 }
 
 export interface Alphabet {
@@ -78,7 +80,12 @@ export const RARE_ALPHABETS: readonly Alphabet[] = [
     codePage: 'windows-1253',
     isLatin: false,
     languages: {
-      greek: { letters: 'αοτειηνσρκπμυςλίόάέήγδωύχθφώβξζψϊϋΐΰ', never: /ς\p{L}|σ |[άέήίόύώ]\p{L}*[άέήίόύώ]/gu },
+      // ΰ only ever follows a vowel, and its byte is the Cyrillic а.
+      greek: {
+        letters: 'αοτειηνσρκπμυςλίόάέήγδωύχθφώβξζψϊϋΐΰ',
+        never: /ς\p{L}|σ |[άέήίόύώ]\p{L}*[άέήίόύώ]/gu,
+        impossible: /[^αεο]ΰ/u,
+      },
     },
   },
   {

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
-import { guessEastAsian } from '../../../firmware/core/code-page/east-asian.ts';
 import { parseJson } from '../../../firmware/core/json.ts';
 import { decodeText, guessNote } from '../../../firmware/core/text-encoding.ts';
 
@@ -62,7 +61,7 @@ it.each([
   fc.assert(
     fc.property(words, (rest) => {
       const text = [first, ...rest].join(' ');
-      expect(guessEastAsian([iconv.encode(text, encoding)])).toBeUndefined();
+      expect(decodeText(iconv.encode(text, encoding))).toBe(text);
     }),
   );
 });
