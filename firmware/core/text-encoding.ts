@@ -1,6 +1,7 @@
 import { guessEastAsian } from './code-page/east-asian.ts';
 import { guessCodePage } from './code-page/guess.ts';
 import { CODE_PAGES, type CodePage, decodeCodePage } from './code-page/pages.ts';
+import { tellingWords } from './code-page/words.ts';
 
 /** By the byte-order mark, or else by the zero bytes that ASCII characters have in UTF-16. */
 function utf16Of(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
@@ -35,7 +36,7 @@ function codePageOf(bytes: Uint8Array): CodePage | undefined {
   const { good, stray } = weighUtf8(bytes);
   if ((bytes[0] === 0xef && bytes[1] === 0xbb) || good > 2 * stray) return undefined;
   // Characters of two bytes do form UTF-8 by chance, about one in four.
-  return good >= stray ? guessEastAsian([bytes]) : guessCodePage([bytes]);
+  return good >= stray ? guessEastAsian(tellingWords([bytes])) : guessCodePage([bytes]);
 }
 
 /** The text of a file as any editor saves it, without its byte-order mark. Line ends stay as they are. */

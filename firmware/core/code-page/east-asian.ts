@@ -1,7 +1,7 @@
 /** Tells the code pages with two bytes a character from alphabets, and from each other. */
 import iconv from 'iconv-lite';
 import { type CodePage, decodeCodePage } from './pages.ts';
-import { FOREIGN, isPlain, SPACE, tellingWords } from './words.ts';
+import { FOREIGN, isPlain, SPACE } from './words.ts';
 
 const RARE_SIGN = String.raw`[^\0-\x7f\p{L}«»„“”‘’–—…№°¿¡\xa0]|[ƒªºµˆ]`;
 
@@ -63,9 +63,8 @@ const LEAST_COMMON_SHARE = 0.75;
 /** In Chinese, about a fifth of the characters look like common Hangul. */
 const LEAST_HANGUL_SHARE = 0.6;
 
-/** An alphabet keeps every text that it can spell, so only what would be nonsense there is read as East Asian. */
-export function guessEastAsian(samples: readonly Uint8Array[]): CodePage | undefined {
-  const words = tellingWords(samples);
+/** An alphabet keeps all telling words that it can spell, so only what would be nonsense there is read as East Asian. */
+export function guessEastAsian(words: Uint8Array): CodePage | undefined {
   const codes = pairsOf(words);
   const misspellings = Math.min(countMisspellings(words, 'windows-1252'), countMisspellings(words, 'windows-1251'));
   if (codes.length < 2 || misspellings * MOST_CHARACTERS_PER_MISSPELLING < codes.length) return undefined;

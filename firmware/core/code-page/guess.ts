@@ -20,6 +20,7 @@ function westernOrCyrillic(samples: readonly Uint8Array[]): CodePage {
 
 /** Most texts are Western, Cyrillic or East Asian. Another code page must explain the bytes clearly better. */
 export function guessCodePage(samples: readonly Uint8Array[]): CodePage {
-  const eastAsian = guessEastAsian(samples);
-  return guessRareAlphabet(tellingWords(samples), eastAsian !== undefined) ?? eastAsian ?? westernOrCyrillic(samples);
+  const words = tellingWords(samples);
+  const eastAsian = guessEastAsian(words);
+  return guessRareAlphabet(words, eastAsian !== undefined) ?? eastAsian ?? westernOrCyrillic(samples);
 }
